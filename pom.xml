@@ -253,6 +253,18 @@
 
   <profiles>
     <profile>
+      <!-- Merely reading Tycho's modules takes time, so builds that do not need them pass -DskipEclipse. -->
+      <id>eclipse</id>
+      <activation>
+        <property>
+          <name>!skipEclipse</name>
+        </property>
+      </activation>
+      <modules>
+        <module>eclipse-plugin</module>
+      </modules>
+    </profile>
+    <profile>
       <id>long</id>
       <properties>
         <excludedGroups>nothing</excludedGroups>

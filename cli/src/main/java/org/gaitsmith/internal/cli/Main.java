@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             PackageCommand.class,
             EmulateCommand.class,
-            ReportCommand.class
+            ReportCommand.class,
+            LspCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Success", "1:The model is wrong or the run failed", "2:Wrong usage"})

@@ -23,6 +23,10 @@ public class NameConverters extends AbstractDeclarativeValueConverterService {
         return new Quoting(true);
     }
 
+    public static String unquoted(String spelling) {
+        return new Quoting(false).toValue(spelling, null);
+    }
+
     private record Quoting(boolean always) implements IValueConverter<String> {
         @Override
         public String toValue(String spelling, INode node) {

@@ -43,7 +43,8 @@ public final class GaitCompiler {
         return new Reading(
                 Optional.empty(),
                 Stream.concat(reading.diagnostics().stream(), clashes.stream()).toList(),
-                reading.files());
+                reading.files(),
+                reading.index());
     }
 
     public static List<JavaFile> generate(Model model) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.BadInput;
@@ -33,6 +34,11 @@ public final class OutputFolder {
     /** Makes these the only generated files in the folder. */
     public Changes replaceAll(List<JavaFile> files) throws BadInput {
         return write(files, (path, header) -> true);
+    }
+
+    /** As above, for a folder where even a file with our header may be someone's copy, which must stay. */
+    public Changes replaceAll(List<JavaFile> files, Predicate<Path> ours) throws BadInput {
+        return write(files, (path, header) -> ours.test(path));
     }
 
     /** Removes only what the same model files once generated in the same packages, so that models can share a folder. */

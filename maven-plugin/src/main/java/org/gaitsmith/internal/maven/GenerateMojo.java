@@ -2,13 +2,10 @@ package org.gaitsmith.internal.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -19,10 +16,12 @@ import org.gaitsmith.internal.dsl.resolve.Reading;
 import org.gaitsmith.internal.dsl.resolve.Sources;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
+import org.gaitsmith.internal.dsl.text.ModelFiles;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.generator.OutputFolder;
 import org.gaitsmith.internal.generator.source.JavaFile;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Generates Java from every .gait file under a folder, and adds it to the project's sources. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
@@ -37,6 +36,10 @@ public final class GenerateMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     MavenProject project;
+
+    /** Tells Eclipse's m2e which files have changed; in a plain build it does nothing. */
+    @Inject
+    BuildContext buildContext;
 
     @Override
     public void execute() throws MojoFailureException {
@@ -69,25 +72,15 @@ public final class GenerateMojo extends AbstractMojo {
         warnings.forEach(getLog()::warn);
         OutputFolder.Changes changes = new OutputFolder(output).replaceAll(files);
         stamp.record(reading.files(), files, warnings);
+        buildContext.refresh(outputDirectory);
         getLog().info("Generated " + Wording.count(files.size(), "file") + " from "
                 + Wording.count(models.size(), "model") + ": " + changes.written() + " written, " + changes.removed()
                 + " removed");
     }
 
-    private List<Path> findModels() throws IOException {
-        Path build = Path.of(project.getBuild().getDirectory());
-        List<Path> models = List.of();
-        if (sourceDirectory.isDirectory()) {
-            try (Stream<Path> all = Files.walk(sourceDirectory.toPath(), FileVisitOption.FOLLOW_LINKS)) {
-                models = all.filter(path -> path.toString().endsWith(".gait") && Files.isRegularFile(path))
-                        .filter(path -> !path.startsWith(build)
-                                || sourceDirectory.toPath().startsWith(build))
-                        .sorted()
-                        .toList();
-            } catch (UncheckedIOException failure) {
-                throw failure.getCause();
-            }
-        }
+    private List<Path> findModels() throws BadInput {
+        List<Path> models = ModelFiles.under(
+                sourceDirectory.toPath(), Path.of(project.getBuild().getDirectory())::equals);
         if (models.isEmpty()) {
             getLog().warn("There are no .gait files under " + sourceDirectory);
         }

@@ -3,6 +3,7 @@ package org.gaitsmith.internal.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** The examples module runs the same goal inside Maven. */
 class GenerateMojoTest {
@@ -35,6 +37,12 @@ class GenerateMojoTest {
         GenerateMojo mojo = new GenerateMojo();
         project.getBuild().setDirectory(folder.resolve("target").toString());
         mojo.project = project;
+        mojo.buildContext = new DefaultBuildContext() {
+            @Override
+            public void refresh(File folder) {
+                log.add("refreshed " + folder.getName());
+            }
+        };
         mojo.sourceDirectory = folder.resolve("src/main/gait").toFile();
         mojo.outputDirectory = output().toFile();
         mojo.setLog(new SystemStreamLog() {
@@ -59,7 +67,7 @@ class GenerateMojoTest {
         write(
                 "src/main/gait/a.gait",
                 "package p import \"../../../sizes.gait\" robot A { body b { mass weight inertia (1, 1, 9) kg*m^2 } }");
-        assertThat(build()).contains("Generated");
+        assertThat(build()).contains("Generated", "refreshed gait");
         assertThat(project.getCompileSourceRoots()).containsExactly(output().toString());
         assertThat(build()).contains("Nothing to generate", "warning: no body can have this inertia");
 

@@ -11,23 +11,33 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
+import org.eclipse.xtext.parser.IParser;
 import org.gaitsmith.internal.dsl.ide.GaitIdeSetup;
 import org.gaitsmith.internal.dsl.text.Wording;
 
 /** What the grammar allows after some text, found by the parser that also serves completion. */
-record Expectations(String prefix, Set<String> keywords) {
+public record Expectations(String prefix, Set<String> keywords) {
     private static final Set<String> OPERATOR_RULES = Set.of("AddOperator", "MultiplyOperator", "Exponent", "Name");
 
     private static final class Started {
-        static final Injector INJECTOR = new GaitIdeSetup().createInjector();
+        static final Injector INJECTOR = start();
+
+        private static Injector start() {
+            // The grammar loads only once EMF knows the language.
+            Language.service(IParser.class);
+            return Language.withOwnLoader(() -> new GaitIdeSetup().createInjector());
+        }
+
+        static <T> T service(Class<T> type) {
+            return Language.withOwnLoader(() -> INJECTOR.getInstance(type));
+        }
     }
 
-    static Expectations after(String prefix) {
+    public static Expectations after(String prefix) {
         List<AbstractElement> elements = new ArrayList<>();
-        Started.INJECTOR
-                .getInstance(FollowElementComputer.class)
+        Started.service(FollowElementComputer.class)
                 .computeFollowElements(
-                        Started.INJECTOR.getInstance(IContentAssistParser.class).getFollowElements(prefix + "\n", true),
+                        Started.service(IContentAssistParser.class).getFollowElements(prefix + "\n", true),
                         elements::add);
         Set<String> keywords = new TreeSet<>();
         for (AbstractElement element : elements) {
@@ -62,7 +72,11 @@ record Expectations(String prefix, Set<String> keywords) {
     }
 
     private boolean accepts(String token) {
-        String text = prefix + "\n" + token;
+        return canContinue(prefix + "\n" + token);
+    }
+
+    /** Whether some text has no syntax error before its end. */
+    public static boolean canContinue(String text) {
         return ErrorOffsets.first(Language.parse(text)) >= text.length();
     }
 }

@@ -4,6 +4,7 @@ import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -17,11 +18,24 @@ public final class Language {
     private Language() {}
 
     private static final class Started {
-        static final Injector INJECTOR = new GaitStandaloneSetup().createInjectorAndDoEMFRegistration();
+        static final Injector INJECTOR =
+                withOwnLoader(() -> new GaitStandaloneSetup().createInjectorAndDoEMFRegistration());
     }
 
     public static <T> T service(Class<T> type) {
-        return Started.INJECTOR.getInstance(type);
+        return withOwnLoader(() -> Started.INJECTOR.getInstance(type));
+    }
+
+    /** EMF keeps a registry for each context class loader, and in Eclipse that differs from thread to thread. */
+    static <T> T withOwnLoader(Supplier<T> work) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(Language.class.getClassLoader());
+        try {
+            return work.get();
+        } finally {
+            thread.setContextClassLoader(before);
+        }
     }
 
     static IParseResult parse(String text) {
@@ -39,6 +53,10 @@ public final class Language {
             lexemes.add(new Lexeme(kind(token.getType(), spelling), spelling, placed.getStartIndex()));
         }
         return lexemes;
+    }
+
+    public static boolean isKeyword(String word) {
+        return new InternalGaitLexer(new ANTLRStringStream(word)).nextToken().getType() != InternalGaitLexer.RULE_ID;
     }
 
     private static Lexeme.Kind kind(int type, String spelling) {

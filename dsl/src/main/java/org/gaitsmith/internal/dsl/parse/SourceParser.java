@@ -39,8 +39,13 @@ public final class SourceParser {
         return parser.recover();
     }
 
-    /** Empty for any syntax error, without the cost of explaining it. The text must be short. */
+    /** Empty for any syntax error, without the cost of explaining it. */
     public static Optional<ParsedFile> parseIfSound(SourceText source) {
+        try {
+            new SourceParser(source).refuseExtremes();
+        } catch (BadInput tooDeep) {
+            return Optional.empty();
+        }
         IParseResult result = Language.parse(source.text());
         return result.hasSyntaxErrors()
                 ? Optional.empty()

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.SourceText;
+import org.gaitsmith.internal.dsl.text.Span;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Units;
 
@@ -59,9 +60,10 @@ final class SyntaxMessages {
                 }
                 Optional<String> meant = Wording.nearest(word.text(), allowed);
                 if (meant.isPresent()) {
-                    return Optional.of(at(
-                            word.offset(),
-                            "unexpected " + Wording.quote(word.text()) + "; " + Wording.didYouMean(meant.get())));
+                    return Optional.of(Diagnostic.error(
+                            new Span(source, word.offset(), word.text().length()),
+                            "unexpected " + Wording.quote(word.text()) + "; " + Wording.didYouMean(meant.get()),
+                            List.of(meant.get())));
                 }
             } else if (candidate < index && !word.is(".")) {
                 break;

@@ -1,8 +1,7 @@
 package org.gaitsmith.internal.dsl.resolve;
 
-import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.Vector3;
@@ -17,6 +16,8 @@ final class BalanceGains {
     /** The default filter, as a multiple of the shortest stable one. */
     private static final double FILTER_MARGIN = 2;
 
+    private static final String UNPROVEN = "gain is outside the range that is proven stable; keep ";
+
     private final double omega;
     private final double period;
     private double largestZmpGain;
@@ -27,27 +28,23 @@ final class BalanceGains {
     }
 
     Optional<Vector3> zmpGain(Settings settings) {
+        String range = "above 0 and under omega = " + Wording.number(omega) + " /s";
         return settings.get("zmp")
-                .flatMap(setting -> setting.eachOrAll(Collections.nCopies(2, Dimension.RATE))
-                        .filter(gains -> setting.require(
-                                Math.min(gains[0], gains[1]) > 0 && Math.max(gains[0], gains[1]) < omega,
-                                "gain is outside the range that is proven stable; keep it above 0 and under omega = "
-                                        + Wording.number(omega) + " /s"))
-                        .map(gains -> noted(new Vector3(gains[0], gains[1], 0))));
+                .flatMap(setting -> setting.explained(() -> "Stable " + range)
+                        .ratesWithin(new double[2], new double[] {omega, omega}, UNPROVEN + "it " + range))
+                .map(gains -> noted(new Vector3(gains[0], gains[1], 0)));
     }
 
     Optional<Vector3> comGain(Settings settings) {
+        String range = "x and y above omega = " + Wording.number(omega)
+                + " /s, z above 0, and all under the tick rate, " + Wording.number(1 / period) + " /s";
         return settings.get("com")
-                .flatMap(setting -> setting.eachOrAll(Collections.nCopies(3, Dimension.RATE))
-                        .filter(gains -> setting.require(
-                                        Math.min(gains[0], gains[1]) > omega && gains[2] > 0,
-                                        "gain is outside the range that is proven stable; keep x and y above omega = "
-                                                + Wording.number(omega) + " /s, and z above 0")
-                                && setting.require(
-                                        DoubleStream.of(gains).allMatch(gain -> gain * period < 1),
-                                        "gain overshoots within one tick; keep it under " + Wording.number(1 / period)
-                                                + " /s"))
-                        .map(Vector3::of));
+                .flatMap(setting -> setting.explained(() -> "Stable with " + range)
+                        .ratesWithin(
+                                new double[] {omega, omega, 0},
+                                new double[] {1 / period, 1 / period, 1 / period},
+                                UNPROVEN + range))
+                .map(Vector3::of);
     }
 
     Vector3 defaultZmpGain() {
@@ -74,7 +71,8 @@ final class BalanceGains {
                         .filter(filter -> setting.require(
                                 filter > shortest,
                                 "is too short, so the ZMP feedback diverges on a stiff robot; make it longer than zmp gain / omega^2 = "
-                                        + Wording.number(shortest) + " s")))
+                                        + Wording.number(shortest) + " s",
+                                () -> List.of(Wording.number(FILTER_MARGIN * shortest) + " s"))))
                 .orElse(FILTER_MARGIN * shortest);
     }
 }

@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.dsl.resolve;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,15 @@ final class Constants {
                         "constants depend on each other: " + DependencyOrder.describe(cycle, ConstantDecl::getName)
                                 + "; give one of them a value of its own"));
         Evaluator evaluator = new Evaluator(problems, values);
-        order.forEach(constant -> values.put(constant.getName(), evaluator.evaluate(constant.getValue())));
+        for (ConstantDecl constant : order) {
+            // A copy, because a constant that only names another would share its value, by which it is known.
+            Optional<List<Quantity>> value =
+                    evaluator.evaluate(constant.getValue()).map(ArrayList::new);
+            values.put(constant.getName(), value);
+            value.ifPresent(parts -> {
+                problems.notes().define(parts, Referent.of(constant));
+                problems.notes().fact(constant, () -> Facts.value(parts));
+            });
+        }
     }
 }

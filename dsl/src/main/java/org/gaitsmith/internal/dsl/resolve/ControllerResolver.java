@@ -89,7 +89,8 @@ final class ControllerResolver {
                             .filter(rate -> setting.require(
                                     rate * period <= HIGHEST_BANDWIDTH,
                                     "is too high for the period; keep it under "
-                                            + Wording.number(HIGHEST_BANDWIDTH / period) + " /s")))
+                                            + Wording.number(HIGHEST_BANDWIDTH / period) + " /s",
+                                    () -> List.of(Wording.number(DEFAULT_BANDWIDTH / period) + " /s"))))
                     .orElse(DEFAULT_BANDWIDTH / period));
         });
     }

@@ -148,6 +148,7 @@ final class DeviceTables {
     Optional<BusModel.Input> input(Tables.Entry row, int highestId) {
         Settings own = row.settings();
         Source source = signals.get(row.name());
+        new RobotNames(robot, problems).noteLimbOf(((Reference) row.place()).getPath());
         if (source == null
                 && (signals.isEmpty()
                         || row.name().startsWith("imu.") && robot.imu().isEmpty())) {

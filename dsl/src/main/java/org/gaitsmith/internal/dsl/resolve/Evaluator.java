@@ -97,6 +97,7 @@ final class Evaluator {
     private List<Quantity> named(Reference reference) {
         String name = Syntax.text(reference.getPath());
         if (constants.containsKey(name)) {
+            problems.notes().refer(reference.getPath(), constants.get(name).orElse(null));
             return constants.get(name).orElseThrow(Failed::new);
         }
         if (name.matches("(?i)nan|inf|infinity")) {
@@ -162,11 +163,11 @@ final class Evaluator {
 
     private Failed unknownUnit(UnitPower unit) {
         String name = unit.getName();
-        return fail(
-                unit,
-                constants.containsKey(name)
-                        ? Wording.quote(name) + " is a constant, not a unit; write * before it"
-                        : Wording.unknown("unit", name, Units.names()));
+        if (constants.containsKey(name)) {
+            return fail(unit, Wording.quote(name) + " is a constant, not a unit; write * before it");
+        }
+        problems.misspelt(unit, "unit", name, Units.names());
+        return new Failed();
     }
 
     private List<Quantity> product(Product product) {

@@ -39,6 +39,7 @@ final class FileScope {
     /** Empty after an error, here or in the declaration. */
     <T> Optional<T> find(DottedName name, String kind, Class<? extends Declaration> syntax, Class<T> type) {
         Optional<Declaration> found = declared.find(Syntax.text(name)).filter(syntax::isInstance);
+        found.ifPresent(declaration -> problems.notes().refer(name, declaration));
         if (found.isEmpty()) {
             problems.unknownImportable(name, kind, Syntax.text(name), names(syntax));
         }

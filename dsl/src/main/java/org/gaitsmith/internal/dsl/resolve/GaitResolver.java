@@ -84,6 +84,7 @@ final class GaitResolver {
                         .orElse("jump")
                         .equals("ramp"),
                 phases.isEmpty() ? defaultPhases(comHeight) : phases(place, phases));
+        problems.notes().fact(place, () -> Facts.of(gait));
         if (problems.errorCount() == errorsBefore && place instanceof GaitDecl) {
             checkFeasible(place, gait, settings);
         }
@@ -129,6 +130,7 @@ final class GaitResolver {
                     .orElse(1.0);
             phases.add(new Gait.Phase(phase.getName(), duration, phase.isSingle(), phase.isTouchdown()));
             int next = phases.size();
+            problems.notes().alias(phases.get(next - 1), phase);
             if (phase.isTouchdown()
                     && (!phase.isSingle()
                             || next == written.size()

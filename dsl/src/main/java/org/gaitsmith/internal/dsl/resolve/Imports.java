@@ -1,6 +1,5 @@
 package org.gaitsmith.internal.dsl.resolve;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.gaitsmith.internal.dsl.syntax.Import;
 import org.gaitsmith.internal.dsl.syntax.RobotDecl;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.InputLimits;
+import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.urdf.Urdf;
 import org.gaitsmith.internal.dsl.urdf.UrdfBodies;
@@ -89,13 +89,13 @@ final class Imports {
     /** A file of data that a declaration names. Empty after an error. */
     Optional<Path> dataFile(EObject place, String written) {
         Optional<Path> file = existing(place, "read", written);
-        file.map(Imports::identity).ifPresent(dataFiles::add);
+        file.map(SourceText::identity).ifPresent(dataFiles::add);
         return file;
     }
 
     private Optional<ModelFile> follow(Import written) {
         return existing(written, "import", written.getFile()).flatMap(file -> {
-            if (loaded.size() >= fileLimit && !loaded.containsKey(identity(file))) {
+            if (loaded.size() >= fileLimit && !loaded.containsKey(SourceText.identity(file))) {
                 problems.error(
                         written, "the model has more than the limit of " + InputLimits.FILES + " imports; merge some");
                 return Optional.empty();
@@ -125,7 +125,7 @@ final class Imports {
     }
 
     private Optional<ModelFile> load(Path file) {
-        return loaded.computeIfAbsent(identity(file), identity -> {
+        return loaded.computeIfAbsent(SourceText.identity(file), identity -> {
             try {
                 ModelFile parsed = new ModelFile(SourceParser.parse(sources.read(file)));
                 problems.register(parsed.parsed);
@@ -136,14 +136,6 @@ final class Imports {
                 return Optional.empty();
             }
         });
-    }
-
-    private static Path identity(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException notOnDisk) {
-            return file.toAbsolutePath().normalize();
-        }
     }
 
     private void reportCycle(List<ModelFile> cycle) {

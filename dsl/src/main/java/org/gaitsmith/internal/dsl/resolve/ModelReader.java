@@ -29,7 +29,7 @@ import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.WalkingController;
 
-/** Reads model files into the resolved model. No EMF object gets past this class. */
+/** Reads model files into the resolved model. No EMF object gets past this class and its {@link Index}. */
 public final class ModelReader {
     private static final String DEFAULT_PACKAGE = "gaitsmith.generated";
 
@@ -53,7 +53,8 @@ public final class ModelReader {
         return new Reading(
                 reader.problems.errorCount() == 0 ? Optional.of(model) : Optional.empty(),
                 reader.problems.inOrder(),
-                reader.files.paths());
+                reader.files.paths(),
+                new Index(reader.problems));
     }
 
     private <T> List<T> all(Class<T> type) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.gaitsmith.internal.dsl.csv.Spreadsheet;
 import org.gaitsmith.internal.dsl.csv.Title;
+import org.gaitsmith.internal.dsl.syntax.Column;
 import org.gaitsmith.internal.dsl.syntax.MotionDecl;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
@@ -28,6 +29,7 @@ final class MotionResolver {
     private final Evaluator evaluator;
     private final Problems problems;
     private final KeyFrames keys;
+    private final RobotNames names;
     private final int errorsBefore;
 
     MotionResolver(MotionDecl motion, Robot robot, Evaluator evaluator) {
@@ -35,6 +37,7 @@ final class MotionResolver {
         this.evaluator = evaluator;
         this.problems = evaluator.problems();
         this.keys = new KeyFrames(robot, problems);
+        this.names = new RobotNames(robot, problems);
         this.errorsBefore = problems.errorCount();
     }
 
@@ -48,6 +51,10 @@ final class MotionResolver {
     }
 
     private void readTable() {
+        for (Column column : motion.getTable().getHeader().getColumns()) {
+            names.noteJoints(column.getTitle());
+            names.noteLimbOf(column.getTitle());
+        }
         for (Tables.Values row :
                 new Tables(evaluator).values(motion.getTable(), keys.titles(), List.of(KeyFrames.TIME))) {
             row.settings()

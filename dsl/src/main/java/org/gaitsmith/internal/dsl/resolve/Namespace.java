@@ -34,6 +34,7 @@ final class Namespace<T> {
         }
         problems.checkName(declaration, name);
         things.put(name, thing);
+        problems.notes().define(thing, Referent.of(declaration));
         return true;
     }
 
@@ -49,6 +50,7 @@ final class Namespace<T> {
     Optional<T> resolve(DottedName reference, String prefix) {
         String name = Syntax.text(reference);
         Optional<T> found = find(prefix + name).or(() -> find(name));
+        found.ifPresent(thing -> problems.notes().refer(reference, thing));
         if (found.isEmpty()) {
             problems.unknown(reference, kind, name, prefix.isEmpty() ? names() : namesFrom(prefix));
         }

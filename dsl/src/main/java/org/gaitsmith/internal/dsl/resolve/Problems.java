@@ -3,7 +3,7 @@ package org.gaitsmith.internal.dsl.resolve;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.gaitsmith.internal.dsl.parse.ParsedFile;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.InputLimits;
+import org.gaitsmith.internal.dsl.text.Span;
+import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Location;
 
@@ -26,9 +27,10 @@ final class Problems {
     /** Searching for near names takes time in proportion to the model, so a flood of errors goes without. */
     private static final int MOST_SUGGESTIONS = 200;
 
-    private final Map<EObject, ParsedFile> files = new IdentityHashMap<>();
+    private final Map<EObject, ParsedFile> files = new LinkedHashMap<>();
     private final Set<String> skippedWords = new HashSet<>();
     private final Set<Diagnostic> found = new LinkedHashSet<>();
+    private final Notes notes = new Notes();
     private int errors;
     private boolean importsSound = true;
 
@@ -43,8 +45,30 @@ final class Problems {
         errors += diagnostic.isError() ? 1 : 0;
     }
 
+    Notes notes() {
+        return notes;
+    }
+
+    Collection<ParsedFile> files() {
+        return files.values();
+    }
+
     void error(EObject subject, String message) {
-        add(Diagnostic.error(locate(subject), message));
+        error(subject, message, List.of());
+    }
+
+    /** Each replacement is text to put in the subject's place. */
+    void error(EObject subject, String message, List<String> replacements) {
+        add(Diagnostic.error(span(subject), message, replacements));
+    }
+
+    /** Reports a word that is none of a fixed list. */
+    void misspelt(EObject subject, String kind, String name, Collection<String> known) {
+        notes.lookedFor(name, kind, known);
+        error(
+                subject,
+                Wording.unknown(kind, name, known),
+                Wording.nearest(name, known).map(Spelling::path).stream().toList());
     }
 
     void warning(EObject subject, String message) {
@@ -63,7 +87,7 @@ final class Problems {
         if (Stream.of(name.split("\\.")).anyMatch(skippedWords::contains)) {
             errors++;
         } else if (errors < MOST_SUGGESTIONS) {
-            error(subject, Wording.unknown(kind, name, known));
+            misspelt(subject, kind, name, known);
         } else {
             error(subject, "unknown " + kind + " " + Wording.quote(name) + "; check its spelling");
         }
@@ -116,10 +140,15 @@ final class Problems {
 
     /** A declaration is placed at its name, anything else at its start. */
     Location locate(EObject subject) {
-        EStructuralFeature name = subject.eClass().getEStructuralFeature("name");
-        List<INode> named = name == null ? List.of() : NodeModelUtils.findNodesForFeature(subject, name);
-        INode node = named.isEmpty() ? NodeModelUtils.findActualNodeFor(subject) : named.get(0);
-        return fileOf(subject).source().locate(node.getOffset());
+        return span(subject).first();
+    }
+
+    Span span(EObject subject) {
+        return Syntax.span(subject, fileOf(subject).source());
+    }
+
+    Span extent(EObject subject) {
+        return Syntax.extent(subject, fileOf(subject).source());
     }
 
     ParsedFile fileOf(EObject subject) {

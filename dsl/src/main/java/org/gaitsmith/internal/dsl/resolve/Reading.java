@@ -12,4 +12,4 @@ import org.gaitsmith.internal.model.Model;
  * @param model present unless there is an error
  * @param files all that were read, imports included
  */
-public record Reading(Optional<Model> model, List<Diagnostic> diagnostics, List<Path> files) {}
+public record Reading(Optional<Model> model, List<Diagnostic> diagnostics, List<Path> files, Index index) {}

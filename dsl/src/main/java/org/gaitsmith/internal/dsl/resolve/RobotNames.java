@@ -3,10 +3,12 @@ package org.gaitsmith.internal.dsl.resolve;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
+import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Joint;
@@ -40,7 +42,10 @@ final class RobotNames {
                         .anyMatch(limb -> limb.name().equals(text))
                 && robot.frames().stream().noneMatch(frame -> frame.name().equals(text));
         if (limbInstead) {
-            problems.error(name, Wording.quote(text) + " is a limb, not a frame; " + Wording.didYouMean(text + ".end"));
+            problems.error(
+                    name,
+                    Wording.quote(text) + " is a limb, not a frame; " + Wording.didYouMean(text + ".end"),
+                    List.of(Spelling.name(text) + ".end"));
             return Optional.empty();
         }
         return find(name, "frame", robot.frames(), Frame::name);
@@ -72,6 +77,7 @@ final class RobotNames {
     Optional<List<Integer>> joints(DottedName name) {
         String text = Syntax.text(name);
         if (jointSets.containsKey(text)) {
+            noteJoints(name);
             return Optional.of(jointSets.get(text));
         }
         robot.tree().links().stream()
@@ -82,6 +88,28 @@ final class RobotNames {
                         joint -> problems.error(name, Wording.quote(text) + dependence(joint)),
                         () -> problems.unknown(name, "joint", text, jointSets.keySet()));
         return Optional.empty();
+    }
+
+    /** Tells an editor which joint or limb a name stands for, if any. */
+    void noteJoints(DottedName name) {
+        String text = Syntax.text(name);
+        Stream.<Object>concat(
+                        robot.tree().links().stream()
+                                .map(Link::joint)
+                                .filter(joint -> joint.name().equals(text)),
+                        robot.limbs().stream().filter(limb -> limb.name().equals(text)))
+                .findFirst()
+                .ifPresent(thing -> problems.notes().refer(name, thing));
+    }
+
+    /** For a name such as "left_leg.fz", of which only the limb is declared. */
+    void noteLimbOf(DottedName name) {
+        robot.limbs().stream()
+                .filter(limb -> name.getSegments().size() > 1
+                        && limb.name().equals(name.getSegments().get(0)))
+                .map(problems.notes().referents::get)
+                .filter(Objects::nonNull)
+                .forEach(limb -> problems.notes().references.putIfAbsent(name, new Referent(limb.own(), null)));
     }
 
     private String dependence(Joint joint) {
@@ -98,6 +126,7 @@ final class RobotNames {
         Optional<T> found = things.stream()
                 .filter(thing -> nameOf.apply(thing).equals(text))
                 .findFirst();
+        found.ifPresent(thing -> problems.notes().refer(name, thing));
         if (found.isEmpty()) {
             problems.unknown(name, kind, text, things.stream().map(nameOf).toList());
         }

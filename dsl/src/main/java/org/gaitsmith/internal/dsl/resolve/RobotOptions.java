@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.syntax.JointTable;
+import org.gaitsmith.internal.dsl.syntax.Reference;
 import org.gaitsmith.internal.dsl.syntax.RobotDecl;
 import org.gaitsmith.internal.model.DynamicsKernel;
 import org.gaitsmith.internal.model.JointType;
@@ -31,6 +32,7 @@ final class RobotOptions {
         for (JointTable table : robot.getJointTables()) {
             for (Tables.Entry row : new Tables(evaluator).read(table.getTable(), COLUMNS, List.of("joint"))) {
                 if (joints.containsKey(row.name())) {
+                    evaluator.problems().notes().refer(((Reference) row.place()).getPath(), joints.get(row.name()));
                     row.settings().all().forEach(joints.get(row.name()).settings::override);
                 } else {
                     evaluator.problems().unknown(row.place(), "joint", row.name(), joints.keySet());

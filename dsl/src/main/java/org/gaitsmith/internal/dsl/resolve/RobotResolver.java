@@ -76,12 +76,15 @@ final class RobotResolver {
                 imu(),
                 RobotOptions.kernels(declaration, tree, problems),
                 List.of());
+        RobotNotes.take(declaration, bare, parts.all(), problems.notes());
         RobotNames names = new RobotNames(bare, problems);
         Namespace<Posture> postures = new Namespace<>("posture", problems);
         members(PostureDecl.class)
                 .forEach(posture ->
                         postures.declare(posture.getName(), posture, Postures.read(posture, names, evaluator)));
-        return Optional.of(bare.withPostures(List.copyOf(postures.all())));
+        Robot robot = bare.withPostures(List.copyOf(postures.all()));
+        problems.notes().robots.put(declaration, robot);
+        return Optional.of(robot);
     }
 
     private Optional<Frame> imu() {
@@ -107,7 +110,10 @@ final class RobotResolver {
             if (member instanceof MirroredLimb mirrored && limbNames.all().contains(mirrored)) {
                 original(mirrored).ifPresent(original -> limbs.put(mirrored, Mirror.copy(original, mirrored)));
             }
-            partsOf(member).forEach(part -> parts.declare(part.name, part.declaration, part));
+            for (Part part : partsOf(member)) {
+                RobotNotes.define(part, problems.notes());
+                parts.declare(part.name, part.declaration, part);
+            }
             if (exceeds(parts.all().size(), InputLimits.FRAMES, "bodies and frames")) {
                 return false;
             }

@@ -62,12 +62,14 @@ final class ScenarioResolver {
         return new Scenario(
                 heading,
                 controller,
-                whole("steps").map(OptionalInt::of).orElse(OptionalInt.empty()),
+                settings.whole("steps", 0, Integer.MAX_VALUE)
+                        .map(OptionalInt::of)
+                        .orElse(OptionalInt.empty()),
                 settings.get("duration")
                         .flatMap(setting -> setting.positive(Dimension.TIME))
                         .map(OptionalDouble::of)
                         .orElse(OptionalDouble.empty()),
-                whole("seed").orElse(1),
+                settings.whole("seed", 0, Integer.MAX_VALUE).orElse(1),
                 ground(),
                 build(),
                 problems.single(events("noise"), "'noise'").map(this::noise).orElse(Scenario.Noise.NONE),
@@ -76,14 +78,6 @@ final class ScenarioResolver {
                 declaration.getExpectations().stream()
                         .flatMap(expect -> expectation(expect).stream())
                         .toList());
-    }
-
-    private Optional<Integer> whole(String key) {
-        return settings.get(key)
-                .flatMap(setting -> setting.scalar(Dimension.NONE)
-                        .filter(value -> setting.require(
-                                value >= 0 && value == value.intValue(), "must be a whole number, zero or more"))
-                        .map(Double::intValue));
     }
 
     private Scenario.Ground ground() {

@@ -1,11 +1,18 @@
 package org.gaitsmith.internal.dsl.resolve;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.Expr;
+import org.gaitsmith.internal.dsl.syntax.Group;
+import org.gaitsmith.internal.dsl.syntax.Literal;
 import org.gaitsmith.internal.dsl.syntax.Reference;
+import org.gaitsmith.internal.dsl.syntax.Signed;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
@@ -73,16 +80,44 @@ record Setting(String key, Expr expression, Optional<Quantity> columnUnit, Evalu
     Optional<String> choice(List<String> choices) {
         Optional<String> chosen = name().map(Syntax::text);
         chosen.filter(word -> !choices.contains(word))
-                .ifPresent(word -> evaluator.problems().error(expression, Wording.unknown(key, word, choices)));
+                .ifPresent(word -> evaluator.problems().misspelt(expression, key, word, choices));
         return chosen.filter(choices::contains);
     }
 
     /** Reports a condition that fails, in a message that starts with the key. */
     boolean require(boolean condition, String otherwise) {
+        return require(condition, otherwise, List::of);
+    }
+
+    /** The replacements are other values that would do. */
+    boolean require(boolean condition, String otherwise, Supplier<List<String>> replacements) {
         if (!condition) {
-            evaluator.problems().error(expression, Wording.quote(key) + " " + otherwise);
+            evaluator.problems().error(expression, Wording.quote(key) + " " + otherwise, replacements.get());
         }
         return condition;
+    }
+
+    /** Adds to what an editor says about the value. */
+    Setting explained(Supplier<String> fact) {
+        evaluator.problems().notes().fact(expression, fact);
+        return this;
+    }
+
+    /** Rates that must lie strictly between bounds. A quick fix moves those that do not a tenth inside. */
+    Optional<double[]> ratesWithin(double[] lower, double[] upper, String otherwise) {
+        return eachOrAll(Collections.nCopies(lower.length, Dimension.RATE)).filter(rates -> {
+            double[] inside = IntStream.range(0, rates.length)
+                    .mapToDouble(part -> rates[part] >= upper[part]
+                            ? 0.9 * upper[part]
+                            : rates[part] > lower[part]
+                                    ? rates[part]
+                                    : lower[part] > 0 ? 1.1 * lower[part] : Math.min(1, upper[part] / 2))
+                    .toArray();
+            return require(
+                    Arrays.equals(rates, inside),
+                    otherwise,
+                    () -> List.of(Facts.spell(inside, List.of(Dimension.RATE))));
+        });
     }
 
     Optional<List<Quantity>> quantities(List<Integer> sizes) {
@@ -108,13 +143,30 @@ record Setting(String key, Expr expression, Optional<Quantity> columnUnit, Evalu
             values[index] = part.value() + 0.0;
             boolean bareZero = parts.get(index).isPlain() && values[index] == 0;
             boolean usable = require(
-                            bareZero || part.fits(dimensions.get(index)), mismatch(part, dimensions.get(index)))
+                            bareZero || part.fits(dimensions.get(index)),
+                            mismatch(part, dimensions.get(index)),
+                            () -> withUnit(parts, dimensions))
                     && require(Math.abs(values[index]) <= InputLimits.MAGNITUDE, "is too large; check its exponent");
             if (!usable) {
                 return Optional.empty();
             }
         }
+        explained(() -> Facts.value(values, dimensions));
         return Optional.of(values);
+    }
+
+    private List<String> withUnit(List<Quantity> parts, List<Dimension> dimensions) {
+        if (columnUnit.isPresent()
+                || !parts.stream().allMatch(Quantity::isPlain)
+                || Set.copyOf(dimensions).size() > 1) {
+            return List.of();
+        }
+        String text = evaluator.problems().span(expression).text();
+        Expr amount = expression instanceof Signed signed ? signed.getOperand() : expression;
+        String bare = amount instanceof Literal || amount instanceof Group ? text : "(" + text + ")";
+        return dimensions.get(0).unitChoices().stream()
+                .map(unit -> bare + " " + unit)
+                .toList();
     }
 
     private static String mismatch(Quantity found, Dimension wanted) {

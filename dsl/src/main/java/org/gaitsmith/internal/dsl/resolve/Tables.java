@@ -65,7 +65,7 @@ final class Tables {
             if (keys.contains(key)) {
                 problems.error(column, "column " + Wording.quote(key) + " is given twice; remove one");
             } else if (!known.contains(key)) {
-                problems.error(column, Wording.unknown("column", key, known));
+                problems.misspelt(column.getTitle(), "column", key, known);
             }
             readers.add(known.contains(key) && !keys.contains(key) ? reader(key, column) : Optional.empty());
             keys.add(known.contains(key) ? key : Wording.nearest(key, known).orElse(key));

@@ -117,7 +117,15 @@ final class TaskResolver {
                                 .map(EObject.class::cast)
                                 .orElse(task),
                         "these gains diverge even on an ideal robot: p * period + 2 * d is "
-                                + Wording.number(row.p() * period + 2 * row.d()) + "; lower them until it is under 2"));
+                                + Wording.number(row.p() * period + 2 * row.d()) + "; lower them until it is under 2",
+                        settings.get(row.d() >= 0.5 ? "d" : "p")
+                                .map(setting -> List.of(
+                                        setting.key().equals("d") ? "0.1" : Wording.number(naturalRate) + " /s"))
+                                .orElse(List.of())));
+        Stream.of("p", "d")
+                .flatMap(key -> settings.get(key).stream())
+                .forEach(setting -> setting.explained(
+                        () -> "Stable while p * " + Wording.number(period) + " s + 2 * d is under 2"));
         return rows;
     }
 

@@ -119,6 +119,9 @@ final class WalkingResolver {
             WalkingController.Tuning changed =
                     new WalkingController.Tuning(gains.zmpGain(own), gains.comGain(own), tasks.read(during.getTasks()));
             String name = Syntax.text(during.getPhase());
+            gait.phases().stream()
+                    .filter(phase -> phase.name().equals(name))
+                    .forEach(phase -> problems.notes().refer(during.getPhase(), phase));
             if (!phaseNames.contains(name)) {
                 problems.unknown(during.getPhase(), "phase", name, phaseNames);
             } else if (phases.set(phaseNames.indexOf(name), changed) != WalkingController.Tuning.NONE) {

@@ -69,9 +69,7 @@ public final class SourceText {
         try (InputStream stream = Files.newInputStream(file)) {
             byte[] bytes = stream.readNBytes(byteLimit + 1);
             if (bytes.length > byteLimit) {
-                throw new BadInput(
-                        Location.startOf(file),
-                        "the file is larger than the limit of " + (byteLimit >> 20) + " MiB; split it");
+                throw tooLarge(file, byteLimit);
             }
             return bytes;
         } catch (IOException failure) {
@@ -123,5 +121,34 @@ public final class SourceText {
         return line <= origins.size()
                 ? origins.get(line - 1)
                 : new Location(file, line, offset - lineStarts[line - 1] + 1);
+    }
+
+    public static BadInput tooLarge(Path file, int byteLimit) {
+        return new BadInput(
+                Location.startOf(file), "the file is larger than the limit of " + (byteLimit >> 20) + " MiB; split it");
+    }
+
+    /** The inverse of {@link #locate}. A place beyond its line or the text is taken for the end of that. */
+    public int offset(int line, int column) {
+        if (line > lineStarts.length) {
+            return text.length();
+        }
+        int start = lineStarts[Math.max(0, line - 1)];
+        Matcher lineEnd = LINE_BREAK.matcher(text);
+        return (int) Math.min(lineEnd.find(start) ? lineEnd.start() : text.length(), start + Math.max(0, column - 1L));
+    }
+
+    /** Whether the text was made from another kind of file. */
+    public boolean isDerived() {
+        return !origins.isEmpty();
+    }
+
+    /** The same for every path to one file. */
+    public static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException notOnDisk) {
+            return file.toAbsolutePath().normalize();
+        }
     }
 }

@@ -22,6 +22,14 @@ public final class Spelling {
         return PLAIN.matcher(name).matches() ? name : quoted(name);
     }
 
+    /** A name whose dots part a limb from what is in it. */
+    public static String path(String name) {
+        List<String> words = List.of(name.split("\\.", -1));
+        return words.contains("")
+                ? quoted(name)
+                : words.stream().map(Spelling::name).collect(Collectors.joining("."));
+    }
+
     public static String quoted(String text) {
         return '"'
                 + NEEDS_ESCAPE

@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.dsl.units;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -76,6 +77,15 @@ public record Dimension(int length, int mass, int time, int angle) {
         return Stream.of(factor("kg", mass), factor("m", length), factor("s", time), factor("rad", angle))
                 .filter(factor -> !factor.isEmpty())
                 .collect(Collectors.joining("*"));
+    }
+
+    /** The units to write it in, the usual one first. */
+    public List<String> unitChoices() {
+        return List.of(units().split(", | or "));
+    }
+
+    public String siUnit() {
+        return equals(ANGLE) ? "rad" : unitChoices().get(0);
     }
 
     private static String factor(String unit, int exponent) {

@@ -35,6 +35,7 @@ public final class Results implements Closeable {
 
         recording = new Recording(columns);
         draft = folder.resolve("trace.csv.part");
+        draft.toFile().deleteOnExit();
         trace = new CSVPrinter(Files.newBufferedWriter(draft), CSVFormat.RFC4180);
         trace.printRecord(columns.headings());
     }

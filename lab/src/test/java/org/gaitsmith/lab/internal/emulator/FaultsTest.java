@@ -16,10 +16,12 @@ import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
+import org.gaitsmith.runtime.hardware.SerialLine;
 import org.gaitsmith.runtime.hardware.StopCause;
 import org.gaitsmith.runtime.internal.Rotations;
 import org.gaitsmith.runtime.internal.hardware.Clock;
 import org.gaitsmith.runtime.internal.log.LogReader;
+import org.gaitsmith.runtime.internal.log.Stop;
 import org.gaitsmith.runtime.internal.log.TickRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -213,5 +215,39 @@ class FaultsTest {
         };
         assertThat(rig.run(folder.resolve("run.gaitlog"))).isEqualTo(StopCause.SERVO_FAULT);
         assertThat(String.join("\n", rig.notes)).contains("tick " + AT, "watchdog has tripped");
+    }
+
+    @Test
+    void aSafeStateThatCouldNotBeSentIsLogged() throws IOException {
+        Rig rig = new Rig(BY_STATE.get("torque_off"));
+        SerialLine sound = rig.lines[0];
+        rig.lines[0] = new SerialLine() {
+            @Override
+            public int read(byte[] buffer, int offset, int most) throws IOException {
+                return sound.read(buffer, offset, most);
+            }
+
+            @Override
+            public void write(byte[] buffer, int length) throws IOException {
+                if (rig.cycles > AT) {
+                    throw new IOException("unplugged");
+                }
+                sound.write(buffer, length);
+            }
+
+            @Override
+            public void close() throws IOException {
+                sound.close();
+            }
+        };
+        assertThat(rig.run(folder.resolve("run.gaitlog"))).isEqualTo(StopCause.LOST_REPLIES);
+        assertThat(rig.powered()).isEqualTo(20);
+        try (LogReader log = new LogReader(folder.resolve("run.gaitlog"))) {
+            while (log.next()) {
+                assertThat(log.value("tick")).isLessThan(AT + 2);
+            }
+            assertThat(log.stops()).extracting(Stop::state).containsExactly("torque_off", "unknown");
+        }
+        assertThat(String.join("\n", rig.notes)).contains("may not have reached every servo", "unplugged");
     }
 }

@@ -40,6 +40,7 @@ final class Supervisor {
     private SafeState state;
     private StopCause cause;
     private Throwable thrown;
+    private Throwable unsent;
     private long ticks;
     private long resting;
 
@@ -100,6 +101,14 @@ final class Supervisor {
             log.append(stops.get(stops.size() - 1));
             thrown = null;
         }
+        if (unsent != null) {
+            stops.add(new Stop(
+                    causeOf(unsent).name().toLowerCase(Locale.ROOT),
+                    "unknown",
+                    ticks - 1,
+                    "the safe state may not have reached every servo, so cut their power: " + unsent));
+            log.append(stops.get(stops.size() - 1));
+        }
     }
 
     private StopCause sense() {
@@ -155,12 +164,17 @@ final class Supervisor {
             }
             return null;
         } catch (IOException | RuntimeException failure) {
+            unsent = stage == TickRecord.STOPPED ? failure : null;
             return blame(failure);
         }
     }
 
+    private static StopCause causeOf(Throwable failure) {
+        return failure instanceof IOException ? StopCause.LOST_REPLIES : StopCause.EXCEPTION;
+    }
+
     private StopCause blame(Throwable failure) {
-        StopCause found = failure instanceof IOException ? StopCause.LOST_REPLIES : StopCause.EXCEPTION;
+        StopCause found = causeOf(failure);
         thrown = takesOver(found) ? failure : thrown;
         return found;
     }

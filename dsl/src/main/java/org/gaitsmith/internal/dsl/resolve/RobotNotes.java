@@ -1,0 +1,53 @@
+package org.gaitsmith.internal.dsl.resolve;
+
+import java.util.Collection;
+import java.util.Optional;
+import org.gaitsmith.internal.dsl.syntax.LimbDecl;
+import org.gaitsmith.internal.dsl.syntax.RobotDecl;
+import org.gaitsmith.internal.model.Limb;
+import org.gaitsmith.internal.model.Robot;
+
+/** Tells an editor where the parts of a resolved robot are declared, and what they come to. */
+final class RobotNotes {
+    private RobotNotes() {}
+
+    static void define(Part part, Notes notes) {
+        Part written = part.original.orElse(part);
+        notes.referents.put(part, Referent.of(part.declaration, written.declaration));
+        part.joint.ifPresent(
+                joint -> notes.define(joint, Referent.of(part.declaration, written.joint.orElseThrow().declaration)));
+    }
+
+    static void take(RobotDecl declaration, Robot robot, Collection<Part> parts, Notes notes) {
+
+        notes.fact(declaration, () -> Facts.of(robot));
+        for (Part part : parts) {
+            int link = part.frame.link();
+            notes.alias(part.frame, part);
+            if (part.isLink || !(part.declaration instanceof LimbDecl)) {
+                notes.shape(part.declaration, link);
+            }
+            Optional.ofNullable(notes.referents.get(part))
+                    .map(Referent::limb)
+                    .filter(limb -> part.isLink)
+                    .ifPresent(limb -> notes.shape(limb, link));
+            part.joint.ifPresent(joint -> notes.alias(robot.tree().get(link).joint(), joint));
+            if (part.isLink && !(part.declaration instanceof LimbDecl)) {
+                notes.fact(part.declaration, () -> Facts.of(robot.tree().get(link)));
+            }
+        }
+        for (Limb limb : robot.limbs()) {
+            declaration.getMembers().stream()
+                    .filter(member ->
+                            member instanceof LimbDecl && member.getName().equals(limb.name()))
+                    .findFirst()
+                    .ifPresent(member -> {
+                        notes.define(limb, Referent.of(member));
+                        notes.fact(member, () -> Facts.of(limb, robot.tree()));
+                        limb.coordinates()
+                                .forEach(joint -> notes.shape(
+                                        member, robot.coordinates().get(joint).link()));
+                    });
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.gaitsmith.eclipse.probe;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Edits and saves a model once Eclipse has started, and ends the process with 0 if that produced Java. */
+public final class EditAndSave implements IStartup {
+    private static final long PATIENCE_MILLIS = 90_000;
+
+    @Override
+    public void earlyStartup() {
+        int status = 1;
+        try {
+            IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("installed");
+            project.create(null);
+            project.open(null);
+            IProjectDescription description = project.getDescription();
+            description.setNatureIds(new String[] {"org.gaitsmith.eclipse.nature"});
+            project.setDescription(description, null);
+            IFile model = project.getFile("arm.gait");
+            model.create(new byte[0], true, false, null);
+            PlatformUI.getWorkbench().getDisplay().syncCall(() -> type(model));
+            long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+            while (!project.getFile("src-gen/lab/Arm.java").exists() && System.currentTimeMillis() < deadline) {
+                Thread.sleep(100);
+            }
+            status = project.getFile("src-gen/lab/Arm.java").readString().contains("class Arm") ? 0 : 1;
+        } catch (CoreException | InterruptedException | RuntimeException failure) {
+            failure.printStackTrace();
+        } finally {
+            System.out.println(status == 0 ? "Saving a model produced Java" : "Saving a model produced no Java");
+            Runtime.getRuntime().halt(status);
+        }
+    }
+
+    private static ITextEditor type(IFile model) throws PartInitException {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        ITextEditor editor = (ITextEditor) IDE.openEditor(page, model);
+        if (!editor.getSite().getId().equals("org.gaitsmith.eclipse.editor")) {
+            throw new IllegalStateException(
+                    "the model opened in " + editor.getSite().getId());
+        }
+        editor.getDocumentProvider().getDocument(editor.getEditorInput()).set("package lab\nrobot Arm { body base }\n");
+        page.saveEditor(editor, false);
+        return editor;
+    }
+}

@@ -1,0 +1,168 @@
+package org.gaitsmith.eclipse.view;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.gaitsmith.internal.dsl.editor.Sketch;
+import org.gaitsmith.internal.model.Matrix3;
+import org.gaitsmith.internal.model.Vector3;
+
+/** Paints a sketch in parallel projection. Dragging turns it, and the wheel zooms. */
+final class Drawing {
+    private static final Color PAPER = new Color(250, 250, 248);
+    private static final Color INK = new Color(40, 44, 52);
+    private static final Color BONE = new Color(110, 120, 135);
+    private static final Color FOCUS = new Color(255, 128, 0);
+    private static final Color AXIS = new Color(30, 110, 220);
+    private static final Color MASS = new Color(150, 110, 190);
+    private static final Color COM = new Color(210, 30, 40);
+    private static final Color SUPPORT = new Color(190, 228, 195);
+    private static final double RADIANS_PER_PIXEL = 0.01;
+
+    private final Canvas canvas;
+    private Sketch sketch;
+    private BitSet focus;
+    private double size;
+    private double azimuth = -0.7;
+    private double elevation = 0.3;
+    private double zoom = 1;
+    private Point grip = new Point(0, 0);
+    private Vector3 centre;
+    private double scale;
+
+    Drawing(Composite parent) {
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        canvas.addPaintListener(event -> paint(event.gc));
+        canvas.addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
+        canvas.addListener(SWT.MouseMove, this::drag);
+        canvas.addListener(SWT.MouseWheel, event -> {
+            zoom = Math.max(0.2, Math.min(20, zoom * Math.exp(0.04 * event.count)));
+            canvas.redraw();
+        });
+    }
+
+    Canvas canvas() {
+        return canvas;
+    }
+
+    void show(Sketch next, BitSet links, double reach) {
+        sketch = next;
+        focus = links;
+        size = Math.max(reach, 1e-3);
+        canvas.redraw();
+    }
+
+    void lookFrom(double around, double above) {
+        azimuth = around;
+        elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, above));
+        canvas.redraw();
+    }
+
+    private void drag(Event event) {
+        if ((event.stateMask & SWT.BUTTON1) != 0) {
+            lookFrom(
+                    azimuth - (event.x - grip.x) * RADIANS_PER_PIXEL,
+                    elevation + (event.y - grip.y) * RADIANS_PER_PIXEL);
+            grip = new Point(event.x, event.y);
+        }
+    }
+
+    private void paint(GC pen) {
+        pen.setBackground(PAPER);
+        pen.fillRectangle(canvas.getClientArea());
+        pen.setForeground(INK);
+        if (sketch == null) {
+            pen.drawText("Open a .gait file that has a robot.", 8, 8, true);
+            return;
+        }
+        fit();
+        pen.setAntialias(SWT.ON);
+        pen.setLineCap(SWT.CAP_ROUND);
+        pen.setBackground(SUPPORT);
+        pen.fillPolygon(pixels(sketch.support()));
+        sketch.soles().forEach(sole -> pen.drawPolygon(pixels(sole)));
+        pen.setAlpha(110);
+        for (Sketch.Mass mass : sketch.masses()) {
+            dot(pen, mass.at(), 2 + 22 * Math.sqrt(mass.share()), focus.get(mass.link()) ? FOCUS : MASS);
+        }
+        pen.setAlpha(255);
+        for (boolean focused : new boolean[] {false, true}) {
+            sketch.bones().stream()
+                    .filter(bone -> focus.get(bone.link()) == focused)
+                    .forEach(bone -> line(pen, bone.from(), bone.to(), focused ? 7 : 4, focused ? FOCUS : BONE));
+        }
+        for (Sketch.Axis axis : sketch.axes()) {
+            Vector3 tip = axis.at().plus(axis.direction().times(size / 14));
+            line(pen, axis.at(), tip, focus.get(axis.link()) ? 3 : 1, focus.get(axis.link()) ? FOCUS : AXIS);
+            dot(pen, tip, 2.5, pen.getForeground());
+        }
+        line(pen, sketch.com(), new Vector3(sketch.com().x(), sketch.com().y(), 0), 1, COM);
+        dot(pen, sketch.com(), 6, COM);
+        legend(pen);
+    }
+
+    private void fit() {
+        List<Vector3> points = Stream.of(
+                        sketch.bones().stream().map(Sketch.Bone::to),
+                        sketch.masses().stream().map(Sketch.Mass::at),
+                        sketch.soles().stream().flatMap(List::stream))
+                .flatMap(part -> part)
+                .toList();
+        centre = Vector3.of(IntStream.range(0, 3)
+                .mapToObj(axis ->
+                        points.stream().mapToDouble(point -> point.get(axis)).summaryStatistics())
+                .mapToDouble(range -> (range.getMin() + range.getMax()) / 2)
+                .toArray());
+        double radius =
+                points.stream().mapToDouble(point -> point.minus(centre).norm()).reduce(size / 4, Math::max);
+        scale = zoom * 0.45 * Math.min(canvas.getSize().x * 1.3, canvas.getSize().y) / radius;
+    }
+
+    private void legend(GC pen) {
+        List<String> words = List.of("joint axis", "link CoM", "total CoM");
+        List<Color> colours = List.of(AXIS, MASS, COM);
+        for (int axis = 0; axis < 3; axis++) {
+            pen.setForeground(colours.get(axis));
+            pen.drawText(words.get(axis), 6, 4 + axis * pen.getFontMetrics().getHeight(), true);
+            Point tip = turned(Matrix3.IDENTITY.row(axis), 26);
+            pen.setForeground(INK);
+            int base = canvas.getSize().y - 40;
+            pen.drawLine(40, base, 40 + tip.x, base + tip.y);
+            pen.drawText("xyz".substring(axis, axis + 1), 42 + tip.x, base + tip.y - 8, true);
+        }
+    }
+
+    private Point turned(Vector3 point, double pixelsPerMetre) {
+        Vector3 seen = Matrix3.rotationZ(-azimuth).times(point).times(pixelsPerMetre);
+        return new Point((int) Math.round(seen.y()), (int)
+                Math.round(seen.x() * Math.sin(elevation) - seen.z() * Math.cos(elevation)));
+    }
+
+    private int[] pixels(List<Vector3> points) {
+        return points.stream()
+                .map(point -> turned(point.minus(centre), scale))
+                .flatMapToInt(pixel -> IntStream.of(pixel.x + canvas.getSize().x / 2, pixel.y + canvas.getSize().y / 2))
+                .toArray();
+    }
+
+    private void line(GC pen, Vector3 from, Vector3 to, int width, Color colour) {
+        pen.setLineWidth(width);
+        pen.setForeground(colour);
+        pen.drawPolyline(pixels(List.of(from, to)));
+    }
+
+    private void dot(GC pen, Vector3 place, double radius, Color colour) {
+        int[] pixel = pixels(List.of(place));
+        int whole = (int) Math.round(radius);
+        pen.setBackground(colour);
+        pen.fillOval(pixel[0] - whole, pixel[1] - whole, 2 * whole, 2 * whole);
+    }
+}
