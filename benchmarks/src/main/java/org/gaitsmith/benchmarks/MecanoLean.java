@@ -1,7 +1,5 @@
 package org.gaitsmith.benchmarks;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
@@ -22,7 +20,6 @@ import us.ihmc.euclid.tuple3D.Vector3D;
 import us.ihmc.euclid.tuple3D.interfaces.Tuple3DReadOnly;
 import us.ihmc.mecano.algorithms.CenterOfMassJacobian;
 import us.ihmc.mecano.algorithms.GeometricJacobianCalculator;
-import us.ihmc.mecano.multiBodySystem.interfaces.JointReadOnly;
 import us.ihmc.mecano.multiBodySystem.interfaces.MultiBodySystemReadOnly;
 
 /**
@@ -71,13 +68,13 @@ final class MecanoLean {
         held = robot.frame(heldFrame);
         MultiBodySystemReadOnly system = MultiBodySystemReadOnly.toMultiBodySystemInput(robot.elevator());
         com = new CenterOfMassJacobian(system, robot.world());
-        comColumns = columns(system.getJointsToConsider());
+        comColumns = robot.columns(system.getJointsToConsider());
         toSupport.setKinematicChain(robot.base().getSuccessor(), robot.body(supportFrame));
         toSupport.setJacobianFrame(robot.world());
-        supportColumns = columns(toSupport.getJointsFromBaseToEndEffector());
+        supportColumns = robot.columns(toSupport.getJointsFromBaseToEndEffector());
         toHeld.setKinematicChain(robot.body(supportFrame), robot.body(heldFrame));
         toHeld.setJacobianFrame(robot.world());
-        heldColumns = columns(toHeld.getJointsFromBaseToEndEffector());
+        heldColumns = robot.columns(toHeld.getJointsFromBaseToEndEffector());
         gains = model.tasks().stream().flatMap(task -> task.rows().stream()).toArray(TaskModel.AxisGains[]::new);
         limits = model.robot().coordinates().stream().map(Coordinate::limits).toArray(Limits[]::new);
         command = start.clone();
@@ -95,16 +92,6 @@ final class MecanoLean {
     void restart(double[] start) {
         System.arraycopy(start, 0, command, 0, command.length);
         System.arraycopy(startError, 0, error, 0, ROWS);
-    }
-
-    /** The joint of each of a Mecano matrix's columns, or -1. */
-    private int[] columns(List<? extends JointReadOnly> joints) {
-        return joints.stream()
-                .flatMapToInt(joint -> IntStream.range(0, joint.getDegreesOfFreedom())
-                        .map(freedom -> robot.drive(joint) == null
-                                ? -1
-                                : robot.drive(joint).coordinate()))
-                .toArray();
     }
 
     double[] step(double[] measured) {

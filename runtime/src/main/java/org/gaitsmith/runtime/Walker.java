@@ -108,7 +108,7 @@ public abstract class Walker implements Controller {
      * @throws IllegalArgumentException unless each is above 0, under omega, and under omega^2 times the filter
      */
     public final void setZmpGain(double x, double y) {
-        tick.law().setZmpGain(x, y);
+        tick.balancer().zmpCom().setZmpGain(x, y);
     }
 
     /**
@@ -117,7 +117,22 @@ public abstract class Walker implements Controller {
      * @throws IllegalArgumentException unless x and y are above omega, z is above 0, and all are under 1 / period
      */
     public final void setComGain(double x, double y, double z) {
-        tick.law().setComGain(x, y, z);
+        tick.balancer().zmpCom().setComGain(x, y, z);
+    }
+
+    /**
+     * Sets how far DTAD, VIIP or hybrid control moves the ZMP for a CoM error (p) and for its rate (d, in s), along and across the feet, for the phases that have no gains of their own.
+     *
+     * @throws IllegalArgumentException unless p is above 1 and d above 0
+     */
+    public final void setBalanceGains(double px, double py, double dx, double dy) {
+        tick.balancer().feedback().setGains(px, py, dx, dy);
+    }
+
+    /** Adds to the force in N and the moments in N m that hybrid control wants from the ground on a leg's sole. */
+    public final void pressSole(int limb, double force, double aboutX, double aboutY) {
+        Checks.finite(force, aboutX, aboutY);
+        tick.balancer().hybrid().press(limb, force, aboutX, aboutY);
     }
 
     /** Where the last tick aimed the centre of mass, 3 by 1. */

@@ -141,4 +141,12 @@ public final class MecanoRobot {
     public ReferenceFrame world() {
         return world;
     }
+
+    /** The joint of each of a Mecano matrix's columns, or -1. */
+    public int[] columns(List<? extends JointReadOnly> joints) {
+        return joints.stream()
+                .flatMapToInt(joint -> IntStream.range(0, joint.getDegreesOfFreedom())
+                        .map(freedom -> drive(joint) == null ? -1 : drive(joint).coordinate()))
+                .toArray();
+    }
 }

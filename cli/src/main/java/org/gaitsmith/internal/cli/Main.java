@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             EvalCommand.class,
             PreviewCommand.class,
             SimulateCommand.class,
+            CompareCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             PackageCommand.class,

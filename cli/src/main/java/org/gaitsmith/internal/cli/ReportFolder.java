@@ -20,6 +20,10 @@ final class ReportFolder {
 
     void announce(Outcome outcome, PrintWriter out) {
         out.println(outcome.describe());
+        announce(out);
+    }
+
+    void announce(PrintWriter out) {
         out.println("Open " + folder.resolve("report.html"));
     }
 }

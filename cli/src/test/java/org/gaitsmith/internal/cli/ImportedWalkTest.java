@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a published URDF to walking, unedited. The long runs are left out unless Maven's profile "long" is on. */
 class ImportedWalkTest {
@@ -114,5 +115,20 @@ class ImportedWalkTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains(why);
         assertThat(folder.resolve("robot.gait")).doesNotExist();
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(strings = {"dtad", "viip", "hybrid"})
+    void g1WalksWithEachStabiliserOnDerivedGains(String law) throws IOException {
+        assertThat(importing(Checkout.shared("robots/g1_29dof.urdf"), G1_FEET).status())
+                .isZero();
+        Path file = folder.resolve("robot.gait");
+        Files.writeString(
+                file,
+                Files.readString(file).replaceFirst("balance zmp_com.*\\s+resolve embedded_motion", "balance " + law));
+        assertThat(file).content().contains("balance " + law);
+        Summary summary = Simulation.of(file).scenario("stroll").run();
+        assertThat(summary.failures()).as(summary.toString()).isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A way of walking. Length, sideways and turn are the most that a step covers, on average over both feet.
@@ -18,13 +19,36 @@ public record Gait(
         double height,
         double comHeight,
         boolean rampsZmp,
-        List<Phase> phases) {
+        List<Phase> phases,
+        Optional<Jump> jump) {
     public Gait {
         phases = List.copyOf(phases);
     }
 
     /** A part of a step. */
     public record Phase(String name, double duration, boolean singleSupport, boolean untilTouchdown) {}
+
+    /** Makes each step a jump on the spot. The height is the CoM's rise above the stance; the flight is a phase's index. */
+    public record Jump(double height, double stoop, int flight) {}
+
+    /** The longest step that the legs reach, in a straight line from the hips. Zero if they do not reach the ground. */
+    public double longestStep() {
+        return 2 * Math.sqrt(Math.max(0, legLength() * legLength() - hipHeight() * hipHeight()));
+    }
+
+    /** The left leg's links, laid end to end. */
+    public double legLength() {
+        return robot.tree().chainLength(hip(), Stance.soleOf(stance.left()));
+    }
+
+    public double hipHeight() {
+        Posed posed = new Posed(robot, robot.positions(stance.posture()));
+        return stance.root().times(posed.link(hip())).translation().z() + comHeight - stance.comHeight();
+    }
+
+    private int hip() {
+        return robot.coordinates().get(stance.left().coordinates().get(0)).link();
+    }
 
     /** The natural frequency of the linear inverted pendulum. */
     public double omega() {

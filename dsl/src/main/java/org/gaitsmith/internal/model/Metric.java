@@ -13,6 +13,10 @@ public enum Metric {
     ZMP_ERROR_MAX("zmpErrorMax", "m", "Largest ZMP error"),
     FOOT_TILT_MAX("footTiltMax", "rad", "Largest stance foot tilt"),
     FRICTION_MAX("frictionMax", "", "Largest friction ratio"),
+    TRUNK_TILT_MAX("trunkTiltMax", "rad", "Largest trunk tilt"),
+    LANDING_FORCE_MAX("landingForceMax", "N", "Largest landing force"),
+    FLIGHT_TIME("flightTime", "s", "Longest flight"),
+    APEX("apex", "m", "Highest rise of the CoM"),
     COST_OF_TRANSPORT("costOfTransport", "", "Mechanical cost of transport"),
     TASK_ERROR("taskError", "m", "Largest task error at the end");
 

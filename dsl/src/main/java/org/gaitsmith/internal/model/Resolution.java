@@ -11,7 +11,8 @@ import java.util.TreeMap;
  * @param adaptiveBelow the manipulability below which damping sets in; zero for fixed damping
  * @param jointWeights by coordinate, for the joints that may move
  */
-public record Resolution(double damping, double adaptiveBelow, SortedMap<Integer, Double> jointWeights) {
+public record Resolution(
+        double damping, double adaptiveBelow, SortedMap<Integer, Double> jointWeights, Objectives objectives) {
     public Resolution {
         jointWeights = Collections.unmodifiableSortedMap(new TreeMap<>(jointWeights));
     }

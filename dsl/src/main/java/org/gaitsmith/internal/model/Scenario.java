@@ -31,8 +31,14 @@ public record Scenario(
     public record Bump(double x, double y, double length, double width, double height) {}
 
     /** How the simulated robot differs from its model. Mass and stiffness are factors. */
-    public record Build(double mass, double stiffness, double latency, double backlash, List<Payload> payloads) {
-        public static final Build AS_MODELLED = new Build(1, 1, 0, 0, List.of());
+    public record Build(
+            double mass,
+            double stiffness,
+            double latency,
+            double backlash,
+            OptionalDouble soleStiffness,
+            List<Payload> payloads) {
+        public static final Build AS_MODELLED = new Build(1, 1, 0, 0, OptionalDouble.empty(), List.of());
     }
 
     /** A point mass, placed in a link's frame. */
@@ -67,5 +73,10 @@ public record Scenario(
                 List.of(),
                 List.of(),
                 List.of());
+    }
+
+    public Scenario withPushes(List<Push> other) {
+        return new Scenario(
+                heading, controller, steps, duration, seed, ground, build, noise, orders, other, expectations);
     }
 }

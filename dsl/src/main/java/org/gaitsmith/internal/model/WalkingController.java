@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param effectors the limbs that move in Cartesian space; the others move in joint space
  * @param tuning what holds outside phases; it has no gains if the controller runs without feedback
  * @param phaseTunings what each of the gait's phases changes
- * @param embedding whether the motion of the other limbs enters the CoM's equation
+ * @param stepReach how far from the other foot a step may go to catch a push; zero without step adjustment
  */
 public record WalkingController(
         Heading heading,
@@ -23,8 +23,9 @@ public record WalkingController(
         List<Motion> motions,
         Tuning tuning,
         List<Tuning> phaseTunings,
-        double damping,
-        boolean embedding)
+        WalkingResolution resolution,
+        Optional<Stabiliser> stabiliser,
+        double stepReach)
         implements ControllerModel {
     public static final int COM_SLOT = 0;
     public static final int TRUNK_SLOT = 1;
@@ -32,15 +33,19 @@ public record WalkingController(
     /** The effectors' slots follow in their order. */
     public static final int FIRST_EFFECTOR_SLOT = 2;
 
-    /** A limb whose end is controlled on some axes. */
-    public record Effector(Limb limb, List<TaskAxis> axes) {}
+    /** A limb whose end, or whose own centre of mass, is controlled on some axes. */
+    public record Effector(Limb limb, Subject subject, List<TaskAxis> axes) {}
 
     /** Where a slot's target lies from its planned place, and the rate at which it goes there. */
     public record Offset(int slot, Vector3 move, Vector3 turn, double rate) {}
 
     /** Gains and targets. The ZMP gain's z is zero. */
-    public record Tuning(Optional<Vector3> zmpGain, Optional<Vector3> comGain, List<Offset> offsets) {
-        public static final Tuning NONE = new Tuning(Optional.empty(), Optional.empty(), List.of());
+    public record Tuning(
+            Optional<Vector3> zmpGain,
+            Optional<Vector3> comGain,
+            Optional<Stabiliser.Gains> gains,
+            List<Offset> offsets) {
+        public static final Tuning NONE = new Tuning(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
     }
 
     @Override
@@ -49,6 +54,6 @@ public record WalkingController(
     }
 
     public boolean hasFeedback() {
-        return tuning.comGain().isPresent();
+        return tuning.comGain().isPresent() || stabiliser.isPresent();
     }
 }

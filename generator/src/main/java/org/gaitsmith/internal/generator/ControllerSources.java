@@ -20,6 +20,7 @@ import org.gaitsmith.internal.generator.source.TablesTemplate;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.DynamicsKernel;
 import org.gaitsmith.internal.model.JointLaw;
+import org.gaitsmith.internal.model.Objectives;
 import org.gaitsmith.internal.model.Resolution;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Servo;
@@ -93,6 +94,12 @@ final class ControllerSources {
         double curvature = Math.max(2 * robot.reach(), turns ? 1 : 0);
         List<String> lines = new ArrayList<>();
         lines.add("tables.damping(" + numbers(resolution.damping(), resolution.adaptiveBelow(), curvature) + ");");
+        if (!resolution.objectives().equals(Objectives.NONE)) {
+            lines.add("tables.objectives("
+                    + numbers(
+                            resolution.objectives().comfort(),
+                            resolution.objectives().avoidance()) + "); // comfort, limits");
+        }
         resolution
                 .jointWeights()
                 .forEach((joint, weight) -> lines.add("tables.use(" + joint + ", " + number(weight) + "); // "

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.kinematics.EmbeddedMotion;
 import org.gaitsmith.internal.generator.kinematics.TaskKernels;
+import org.gaitsmith.internal.generator.kinematics.WeightedMotion;
 import org.gaitsmith.internal.generator.source.ClassFamily;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.generator.source.JavaText;
@@ -21,14 +22,15 @@ import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Motion;
+import org.gaitsmith.internal.model.Objectives;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Servo;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Subject;
 import org.gaitsmith.internal.model.TaskAxis;
 import org.gaitsmith.internal.model.TaskModel;
-import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.internal.model.WalkingResolution;
 
 /** Generates the files of a walking controller. */
 final class WalkerSources {
@@ -95,21 +97,25 @@ final class WalkerSources {
         List<TaskModel> measured = new ArrayList<>(common);
         robot.imu().ifPresent(imu -> measured.add(task("imu", new Subject.OfFrame(imu), sole, List.of())));
         List<TaskModel> tracked = new ArrayList<>(common);
-        controller
-                .effectors()
-                .forEach(led -> tracked.add(
-                        task(led.limb().name(), new Subject.OfFrame(led.limb().end()), sole, led.axes())));
-        List<WalkingController.Effector> cartesian =
-                new ArrayList<>(List.of(new WalkingController.Effector(other, POSE)));
+        controller.effectors().forEach(led -> tracked.add(task(led.limb().name(), led.subject(), sole, led.axes())));
+        List<WalkingController.Effector> cartesian = new ArrayList<>(
+                List.of(new WalkingController.Effector(other, new Subject.OfFrame(Stance.soleOf(other)), POSE)));
         cartesian.addAll(controller.effectors());
 
+        WalkingResolution resolution = controller.resolution();
         String suffix = " on " + base.name();
         TaskKernels kernels = new TaskKernels(robot, tracked, suffix, true);
         return "tables.leg(" + robot.limbs().indexOf(base) + ", "
                 + family.instantiate(new TaskKernels(robot, measured, suffix, true).subjects()) + ", "
                 + family.instantiate(kernels.jacobian()) + ", "
-                + family.instantiate(EmbeddedMotion.plan(
-                        kernels.jacobianRows(), base, cartesian, controller.damping(), controller.embedding()))
+                + (resolution.method() == WalkingResolution.Method.LEAST_MOTION
+                        ? "null"
+                        : family.instantiate(EmbeddedMotion.plan(
+                                kernels.jacobianRows(), base, cartesian, resolution.damping(), resolution.embedding())))
+                + ", "
+                + (resolution.method() == WalkingResolution.Method.EMBEDDED_MOTION
+                        ? "null"
+                        : family.instantiate(WeightedMotion.plan(kernels.jacobianRows(), base, resolution)))
                 + ");";
     }
 
@@ -129,12 +135,10 @@ final class WalkerSources {
         lines.add("tables.pace("
                 + numbers(gait.length(), gait.sideways(), gait.turn(), gait.width(), gait.height(), gait.comHeight())
                 + "); // length, sideways, turn, width, height, CoM height");
-        if (controller.hasFeedback()) {
-            Vector3 zmp = controller.tuning().zmpGain().orElseThrow();
-            Vector3 com = controller.tuning().comGain().orElseThrow();
-            lines.add("tables.feedback(" + numbers(zmp.x(), zmp.y(), com.x(), com.y(), com.z(), controller.filter())
-                    + "); // ZMP gains, CoM gains, filter");
-        }
+        Objectives objectives = controller.resolution().objectives();
+        lines.add(
+                "tables.objectives(" + numbers(objectives.comfort(), objectives.avoidance()) + "); // comfort, limits");
+        lines.addAll(StabiliserLines.of(controller));
         return lines;
     }
 

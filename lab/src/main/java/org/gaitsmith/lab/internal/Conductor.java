@@ -34,7 +34,7 @@ final class Conductor {
         orders = new ArrayDeque<>(scenario.orders());
         int byDefault = !orders.isEmpty() || scenario.duration().isPresent() && controller.walks()
                 ? Integer.MAX_VALUE
-                : controller.walks() ? DEFAULT_STEPS : 0;
+                : !controller.walks() ? 0 : controller.gait().jump().isPresent() ? 1 : DEFAULT_STEPS;
         steps = stepsWanted.orElse(scenario.steps().orElse(byDefault));
         if (orders.isEmpty()) {
             orders.add(new Scenario.Order(0, false, walker.fullSpeed(), 0, 0));

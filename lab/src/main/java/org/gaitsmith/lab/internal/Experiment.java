@@ -1,6 +1,7 @@
 package org.gaitsmith.lab.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,15 @@ public record Experiment(Path file, ControllerModel controller, Scenario scenari
         } catch (IOException failure) {
             throw new BadInput(
                     Location.startOf(folder.orElseThrow()), "cannot write here: " + BadInput.reason(failure));
+        }
+    }
+
+    /** With code that is already compiled, and without a report. */
+    public Outcome run(LoadedCode code) {
+        try {
+            return run(code, Optional.empty(), (time, touchdowns) -> {});
+        } catch (IOException nothingIsWritten) {
+            throw new UncheckedIOException(nothingIsWritten);
         }
     }
 

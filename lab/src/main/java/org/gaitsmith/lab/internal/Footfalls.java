@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
@@ -29,6 +30,7 @@ public final class Footfalls {
     private final Gait gait;
     private final Set<Limb> lifted = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Footprint> footprints = new ArrayDeque<>();
+    private final Map<Limb, Double> landings = new IdentityHashMap<>();
     private Vector3 lastMidpoint = Vector3.ZERO;
     private double distance;
     private int touchdowns;
@@ -50,6 +52,7 @@ public final class Footfalls {
             }
         } else if (lifted.remove(leg)) {
             touchdowns++;
+            landings.put(leg, time);
             distance += midpoint().minus(lastMidpoint).norm();
             lastMidpoint = midpoint();
             addFootprint(leg, time);
@@ -72,6 +75,10 @@ public final class Footfalls {
                 .rotation()
                 .times(gait.stance().root().rotation().transposed());
         return !(com.z() - floor > FALLEN_HEIGHT * gait.comHeight() && lean.get(2, 2) > Math.cos(FALLEN_TILT));
+    }
+
+    double lastTouchdown(Limb leg) {
+        return landings.getOrDefault(leg, Double.NEGATIVE_INFINITY);
     }
 
     public int touchdowns() {

@@ -22,6 +22,9 @@ import org.gaitsmith.runtime.Walker;
  * the true place and heading of the stance foot, so a tipping foot counts as an error and a slipping one as drift.
  */
 final class Judge {
+    /** How long after a touchdown the force counts as the landing's, in time constants of the pendulum. */
+    private static final double LANDING_TIMES_OMEGA = 0.3;
+
     private final World world;
     private final Gait gait;
     private final Walker walker;
@@ -33,6 +36,7 @@ final class Judge {
     private Vector3 plannedZmp = Vector3.ZERO;
     private Vector3 lastCommanded = Vector3.ZERO;
     private double commandedDistance;
+    private double grounded;
     private double zmpSquares;
     private long zmpSamples;
 
@@ -68,6 +72,24 @@ final class Judge {
         commandedDistance += commanded.minus(lastCommanded).norm();
         lastCommanded = commanded;
         footfalls.observe(time);
+        observeBody(time);
+    }
+
+    private void observeBody(double time) {
+        Matrix3 lean = world.slope()
+                .times(world.linkPose(0).rotation())
+                .times(gait.stance().root().rotation().transposed());
+        peak(Metric.TRUNK_TILT_MAX, Math.acos(Math.min(1, lean.get(2, 2))));
+        for (Limb leg : gait.stance().legs()) {
+            if (time - footfalls.lastTouchdown(leg) < LANDING_TIMES_OMEGA / gait.omega()) {
+                peak(Metric.LANDING_FORCE_MAX, world.wrenchOn(leg).force().z());
+            }
+        }
+        grounded = world.contacts().isEmpty() ? grounded : time;
+        if (time > grounded && gait.jump().isPresent()) {
+            peak(Metric.FLIGHT_TIME, time - grounded);
+            peak(Metric.APEX, equilibrium.com().z() - gait.comHeight());
+        }
     }
 
     private void peak(Metric metric, double value) {

@@ -56,6 +56,7 @@ public record Outcome(boolean fell, Map<Metric, Double> metrics, List<Diagnostic
                         : String.format(Locale.ROOT, "%.3f m", value);
             case "rad" -> String.format(Locale.ROOT, "%.2f deg", Math.toDegrees(value));
             case "%" -> String.format(Locale.ROOT, "%.2f %%", 100 * value);
+            case "N" -> String.format(Locale.ROOT, "%.1f N", value);
             case "s" -> String.format(Locale.ROOT, "%.2f s", value);
             default -> value == Math.rint(value) ? Wording.number(value) : String.format(Locale.ROOT, "%.3f", value);
         };

@@ -15,6 +15,7 @@ public final class CompensationTables {
     private Damping damping = new Damping(0, 0, 0);
     private int posture = -1;
     private TorqueLaw law;
+    private JointObjectives objectives;
 
     /** The first two write one pose for each task; the second leaves the Jacobian's structural zeros alone. */
     record Kernels(Kernel subjects, Kernel.WithJacobian jacobian, Kernel.Solver solver) {}
@@ -40,6 +41,15 @@ public final class CompensationTables {
 
     public void damping(double k, double adaptiveBelow, double curvature) {
         damping = new Damping(k, adaptiveBelow, curvature);
+    }
+
+    public void objectives(double comfort, double avoidance) {
+        objectives = new JointObjectives(robot, comfort, avoidance);
+    }
+
+    /** Null if spare freedom has nothing to do. */
+    JointObjectives objectives() {
+        return objectives;
     }
 
     /** Lets a joint move. */

@@ -63,6 +63,7 @@ public final class LimitedIntegrator {
             goal[joint] = clamp(reference[joint] + correction[joint], floor[joint], ceiling[joint]);
         }
         inverse.unlockAll();
+        inverse.aim(goal, reference);
         double[] speeds = inverse.solve();
         double seconds = allowedSeconds(speeds);
         for (int locks = 0; locks < MOST_LOCKS; locks++) {

@@ -26,6 +26,10 @@ public final class SrInverse {
     private final double[] previousSpeeds;
     private final double[] lockedSpeeds;
     private final double[] demand;
+    private final JointObjectives objectives;
+    private final double[] wish;
+    private final double[] disturbance;
+    private final double[] spare;
     private boolean anyLocked;
     private double k;
     private double caution;
@@ -46,6 +50,10 @@ public final class SrInverse {
         lockedSpeeds = new double[mobility.length];
         speeds = new double[mobility.length];
         previousSpeeds = new double[mobility.length];
+        objectives = tables.objectives();
+        wish = new double[mobility.length];
+        spare = new double[mobility.length];
+        disturbance = new double[stack.rows()];
     }
 
     public void reset() {
@@ -100,7 +108,32 @@ public final class SrInverse {
                 run(k * nearness * nearness + extra);
             }
         }
+        if (objectives != null) {
+            addSpareMotion();
+        }
         return speeds;
+    }
+
+    /** Says where the joints are commanded, and where they are comfortable. */
+    void aim(double[] positions, double[] comfortable) {
+        for (int joint = 0; objectives != null && joint < wish.length; joint++) {
+            wish[joint] = objectives.speed(joint, positions[joint], comfortable[joint]);
+        }
+    }
+
+    /** The objectives' wish, less what it would do to the tasks. That is found without damping, so none leaks through. */
+    private void addSpareMotion() {
+        Arrays.fill(damping, 0);
+        for (int row = 0; row < disturbance.length; row++) {
+            disturbance[row] = 0;
+            for (int joint = 0; joint < wish.length; joint++) {
+                disturbance[row] += unlocked[joint] > 0 ? stack.jacobian()[row * wish.length + joint] * wish[joint] : 0;
+            }
+        }
+        solver.run(stack.jacobian(), unlocked, damping, disturbance, spare, pivots);
+        for (int joint = 0; joint < wish.length; joint++) {
+            speeds[joint] += unlocked[joint] > 0 ? wish[joint] - spare[joint] : 0;
+        }
     }
 
     /** Takes the last solution as the tick's. */

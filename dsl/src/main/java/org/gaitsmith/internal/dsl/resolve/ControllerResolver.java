@@ -46,8 +46,8 @@ final class ControllerResolver {
         double period = period(declaration, evaluator);
         Optional<Posture> reference = problems.single(declaration.getReferences(), "'follow'")
                 .flatMap(follow -> names.reference(follow.getReference(), scope.names(GaitDecl.class)));
-        Resolution resolution =
-                ResolutionReader.read(problems.single(declaration.getResolvers(), "'resolve'"), names, evaluator);
+        Resolution resolution = ResolutionReader.read(
+                problems.single(declaration.getResolvers(), "'resolve'"), names, period, evaluator);
         boolean judge = scope.isSound(declaration.getRobot()) && problems.errorCount() == errorsBefore;
         if (declaration.getTasks().isEmpty()
                 && reference.isPresent() == !declaration.getReferences().isEmpty()) {

@@ -21,6 +21,7 @@ import org.gaitsmith.internal.model.Transform;
 final class GaitResolver {
     private static final double LENGTH_PER_HEIGHT = 0.29;
     private static final double LIFT_PER_HEIGHT = 0.06;
+    private static final double JUMP_PER_HEIGHT = 0.08;
     private static final double STEP_TIME_TIMES_OMEGA = 3.78;
     private static final double TURN = Math.toRadians(10);
     private static final int MOST_PHASES = 16;
@@ -83,9 +84,10 @@ final class GaitResolver {
                         .flatMap(setting -> setting.choice(List.of("jump", "ramp")))
                         .orElse("jump")
                         .equals("ramp"),
-                phases.isEmpty() ? defaultPhases(comHeight) : phases(place, phases));
+                phases.isEmpty() ? defaultPhases(comHeight) : phases(place, phases),
+                jump(phases, settings, comHeight));
         problems.notes().fact(place, () -> Facts.of(gait));
-        if (problems.errorCount() == errorsBefore && place instanceof GaitDecl) {
+        if (problems.errorCount() == errorsBefore && problems.isWhole(place) && place instanceof GaitDecl) {
             checkFeasible(place, gait, settings);
         }
         return Optional.of(gait);
@@ -132,6 +134,7 @@ final class GaitResolver {
             int next = phases.size();
             problems.notes().alias(phases.get(next - 1), phase);
             if (phase.isTouchdown()
+                    && !phase.isFlight()
                     && (!phase.isSingle()
                             || next == written.size()
                             || written.get(next).isSingle())) {
@@ -140,9 +143,16 @@ final class GaitResolver {
                         "touchdown can only end the swing's last phase, before one with 'support both'; move it there");
             }
         }
-        String supports =
-                phases.stream().map(phase -> phase.singleSupport() ? "s" : "b").collect(Collectors.joining());
-        if (!supports.matches("b*s+b*") || phases.size() > MOST_PHASES) {
+        String supports = written.stream()
+                .map(phase -> phase.isSingle() ? "s" : phase.isFlight() ? "n" : "b")
+                .collect(Collectors.joining());
+        if (supports.contains("n")) {
+            if (!supports.matches("bb+nb+") || phases.size() > MOST_PHASES) {
+                problems.missing(
+                        gait,
+                        "a jump is a stoop, a thrust, one phase with 'support none' and a landing; give the others 'support both'");
+            }
+        } else if (!supports.matches("b*s+b*") || phases.size() > MOST_PHASES) {
             problems.missing(
                     gait,
                     "a step is up to " + MOST_PHASES
@@ -151,7 +161,47 @@ final class GaitResolver {
         return phases;
     }
 
+    private static Optional<Gait.Jump> jump(List<PhaseDecl> phases, Settings settings, double comHeight) {
+        int flight = phases.stream().map(PhaseDecl::isFlight).toList().indexOf(true);
+        if (flight < 0) {
+            settings.forbid("belongs to a jump; add a phase with 'support none'", "jump", "stoop");
+            return Optional.empty();
+        }
+        settings.forbid(
+                "has no effect on a jump, which is on the spot; remove it",
+                "length",
+                "sideways",
+                "turn",
+                "height",
+                "zmp");
+        double height = settings.positive("jump", Dimension.LENGTH, JUMP_PER_HEIGHT * comHeight);
+        return Optional.of(new Gait.Jump(height, settings.positive("stoop", Dimension.LENGTH, 2 * height), flight));
+    }
+
+    /** The thrust and the flight end by themselves, and their times are limits. */
+    private void checkJump(GaitDecl place, Gait gait, Gait.Jump jump) {
+        double speed = Math.sqrt(2 * Robot.GRAVITY * jump.height());
+        double[] needed = {
+            Math.PI / 2 * jump.stoop() / speed, 2 * speed / Robot.GRAVITY, Math.PI / 2 * jump.stoop() / speed
+        };
+        for (int index = 0; index < needed.length; index++) {
+            int phase = jump.flight() - 1 + index;
+            if (gait.phases().get(phase).duration() < needed[index]) {
+                problems.error(
+                        place.getPhases().get(phase).getDuration(),
+                        "this part of the jump takes " + Wording.number(needed[index]) + " s; allow more than that");
+            }
+        }
+        if (jump.stoop() >= gait.hipHeight() / 2) {
+            problems.error(place, "the stoop is deeper than half the hips' height; make it shallower");
+        }
+    }
+
     private void checkFeasible(EObject place, Gait gait, Settings settings) {
+        if (gait.jump().isPresent()) {
+            checkJump((GaitDecl) place, gait, gait.jump().get());
+            return;
+        }
         if (gait.swingTime() * gait.omega() > LONGEST_SWING_TIMES_OMEGA) {
             problems.error(
                     place,
@@ -165,20 +215,12 @@ final class GaitResolver {
                     place,
                     "the soles overlap at this step width; make it at least " + Wording.number(soleWidth) + " m");
         }
-        // The straight line from hip to sole at touchdown, against the leg's links laid end to end.
-        Robot robot = gait.robot();
-        int hip = robot.coordinates().get(leg.coordinates().get(0)).link();
-        Posed posed = new Posed(robot, robot.positions(gait.stance().posture()));
-        double hipHeight =
-                gait.stance().root().times(posed.link(hip)).translation().z()
-                        + gait.comHeight()
-                        - gait.stance().comHeight();
-        double reach = robot.tree().chainLength(hip, Stance.soleOf(leg));
+        double hipHeight = gait.hipHeight();
+        double reach = gait.legLength();
         if (Math.hypot(hipHeight, gait.length() / 2) > reach) {
             String remedy = hipHeight >= reach
                     ? "lower the centre of mass"
-                    : "keep steps under " + Wording.number(2 * Math.sqrt(reach * reach - hipHeight * hipHeight))
-                            + " m, or lower the centre of mass";
+                    : "keep steps under " + Wording.number(gait.longestStep()) + " m, or lower the centre of mass";
             problems.error(
                     settings.get("length")
                             .map(Setting::expression)

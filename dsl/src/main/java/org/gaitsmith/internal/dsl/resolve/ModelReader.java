@@ -1,7 +1,9 @@
 package org.gaitsmith.internal.dsl.resolve;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,7 @@ public final class ModelReader {
     private final Problems problems = new Problems();
     private final Map<Declaration, Object> resolved = new LinkedHashMap<>();
     private final Set<Declaration> faulty = new HashSet<>();
+    private final Map<Robot, List<RobotDecl>> lineages = new IdentityHashMap<>();
     private final Imports files;
 
     private ModelReader(Sources sources) {
@@ -88,7 +91,7 @@ public final class ModelReader {
         String javaPackage = javaPackage(file.parsed.root().getJavaPackage());
         Function<DottedName, Optional<Robot>> robotOf = name -> scope.find(name, "robot", RobotDecl.class, Robot.class);
         for (RobotDecl robot : file.declarations(RobotDecl.class)) {
-            scope.define(robot, () -> robot(robot, heading(robot, javaPackage), evaluator));
+            scope.define(robot, () -> robot(robot, heading(robot, javaPackage), scope, evaluator));
         }
         for (GaitDecl gait : file.declarations(GaitDecl.class)) {
             scope.define(
@@ -132,12 +135,30 @@ public final class ModelReader {
         }
     }
 
-    private Optional<Robot> robot(RobotDecl robot, Heading heading, Evaluator evaluator) {
-        if (robot.getUrdf() == null) {
-            return new RobotResolver(robot, Optional.empty(), evaluator).resolve(heading);
+    private Optional<Robot> robot(RobotDecl robot, Heading heading, FileScope scope, Evaluator evaluator) {
+        List<RobotDecl> lineage = new ArrayList<>();
+        if (robot.getOriginal() != null) {
+            Optional<Robot> original = scope.find(robot.getOriginal(), "robot", RobotDecl.class, Robot.class);
+            if (original.isEmpty()
+                    && scope.names(RobotDecl.class).contains(Syntax.text(robot.getOriginal()))
+                    && scope.isSound(robot.getOriginal())) {
+                problems.error(
+                        robot.getOriginal(),
+                        "a robot can only be like one that is declared before it; move that one up");
+            }
+            if (original.isEmpty() || !scope.isSound(robot.getOriginal())) {
+                return Optional.empty();
+            }
+            lineage.addAll(lineages.get(original.get()));
         }
-        return files.urdf(robot)
-                .flatMap(imported -> new RobotResolver(robot, Optional.of(imported), evaluator).resolve(heading));
+        lineage.add(robot);
+        Optional<RobotDecl> imported = lineage.get(0).getUrdf() == null ? Optional.empty() : files.urdf(lineage.get(0));
+        if (lineage.get(0).getUrdf() != null && imported.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Robot> result = new RobotResolver(lineage, imported, evaluator).resolve(heading);
+        result.ifPresent(made -> lineages.put(made, lineage));
+        return result;
     }
 
     private static Optional<? extends ControllerModel> controller(

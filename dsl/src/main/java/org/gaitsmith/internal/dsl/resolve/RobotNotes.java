@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.dsl.resolve;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.gaitsmith.internal.dsl.syntax.LimbDecl;
 import org.gaitsmith.internal.dsl.syntax.RobotDecl;
@@ -18,7 +19,7 @@ final class RobotNotes {
                 joint -> notes.define(joint, Referent.of(part.declaration, written.joint.orElseThrow().declaration)));
     }
 
-    static void take(RobotDecl declaration, Robot robot, Collection<Part> parts, Notes notes) {
+    static void take(RobotDecl declaration, List<LimbDecl> limbs, Robot robot, Collection<Part> parts, Notes notes) {
 
         notes.fact(declaration, () -> Facts.of(robot));
         for (Part part : parts) {
@@ -37,9 +38,8 @@ final class RobotNotes {
             }
         }
         for (Limb limb : robot.limbs()) {
-            declaration.getMembers().stream()
-                    .filter(member ->
-                            member instanceof LimbDecl && member.getName().equals(limb.name()))
+            limbs.stream()
+                    .filter(member -> member.getName().equals(limb.name()))
                     .findFirst()
                     .ifPresent(member -> {
                         notes.define(limb, Referent.of(member));

@@ -23,7 +23,7 @@ final class RobotOptions {
 
     private RobotOptions() {}
 
-    /** A row overrides what its joint says, since that may stand in a URDF. */
+    /** A row overrides what its joint says, or every joint of its limb, since that may stand in a URDF. */
     static void applyJointTables(RobotDecl robot, Collection<Part> parts, Evaluator evaluator) {
         Map<String, JointDraft> joints = new LinkedHashMap<>();
         parts.forEach(part -> part.joint
@@ -31,7 +31,16 @@ final class RobotOptions {
                 .ifPresent(joint -> joints.put(joint.name, joint)));
         for (JointTable table : robot.getJointTables()) {
             for (Tables.Entry row : new Tables(evaluator).read(table.getTable(), COLUMNS, List.of("joint"))) {
-                if (joints.containsKey(row.name())) {
+                List<JointDraft> ofLimb = joints.values().stream()
+                        .filter(joint -> joint.scope.equals(row.name() + "."))
+                        .toList();
+                if (!ofLimb.isEmpty()) {
+                    ofLimb.forEach(joint -> row.settings().all().forEach(joint.settings::override));
+                    Notes notes = evaluator.problems().notes();
+                    notes.references.put(
+                            ((Reference) row.place()).getPath(),
+                            Referent.of(notes.referents.get(ofLimb.get(0)).limb()));
+                } else if (joints.containsKey(row.name())) {
                     evaluator.problems().notes().refer(((Reference) row.place()).getPath(), joints.get(row.name()));
                     row.settings().all().forEach(joints.get(row.name()).settings::override);
                 } else {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.syntax.BodyDecl;
 import org.gaitsmith.internal.dsl.syntax.FrameDecl;
@@ -32,6 +33,7 @@ import org.gaitsmith.internal.model.Transform;
 /** Turns a robot's declaration into the resolved robot. */
 final class RobotResolver {
     private final RobotDecl declaration;
+    private final List<RobotDecl> lineage;
     private final Optional<RobotDecl> imported;
     private final Evaluator evaluator;
     private final Problems problems;
@@ -40,10 +42,14 @@ final class RobotResolver {
     private final Namespace<Part> parts;
     private final Map<LimbDecl, LimbDraft> limbs = new HashMap<>();
 
-    /** The imported declaration holds the bodies of the robot's URDF, if it has one. */
-    RobotResolver(RobotDecl declaration, Optional<RobotDecl> imported, Evaluator evaluator) {
+    /**
+     * @param lineage the robots that this one is like, and then itself
+     * @param imported the bodies of the first one's URDF, if it has one
+     */
+    RobotResolver(List<RobotDecl> lineage, Optional<RobotDecl> imported, Evaluator evaluator) {
+        this.lineage = lineage;
         this.imported = imported;
-        this.declaration = declaration;
+        this.declaration = lineage.get(lineage.size() - 1);
         this.evaluator = evaluator;
         this.problems = evaluator.problems();
         this.reader = new PartReader(evaluator);
@@ -58,14 +64,13 @@ final class RobotResolver {
             return Optional.empty();
         }
         List<Part> links = Assembly.place(parts, findRoot(), problems);
-        RobotOptions.applyJointTables(declaration, parts.all(), evaluator);
+        lineage.forEach(robot -> RobotOptions.applyJointTables(robot, parts.all(), evaluator));
         JointResolver joints = new JointResolver(parts.all(), problems);
         LinkTree tree =
                 new LinkTree(links.stream().map(part -> link(part, joints)).toList());
         Robot bare = new Robot(
                 heading,
-                declaration.isFloating()
-                        || imported.filter(RobotDecl::isFloating).isPresent(),
+                Stream.concat(lineage.stream(), imported.stream()).anyMatch(RobotDecl::isFloating),
                 tree,
                 joints.coordinates(),
                 parts.all().stream().map(part -> part.frame).toList(),
@@ -74,9 +79,11 @@ final class RobotResolver {
                         .map(limb -> limb(limbs.get(limb), tree, joints))
                         .toList(),
                 imu(),
-                RobotOptions.kernels(declaration, tree, problems),
+                lineage.stream()
+                        .flatMap(robot -> RobotOptions.kernels(robot, tree, problems).stream())
+                        .collect(Collectors.toSet()),
                 List.of());
-        RobotNotes.take(declaration, bare, parts.all(), problems.notes());
+        RobotNotes.take(declaration, members(LimbDecl.class).toList(), bare, parts.all(), problems.notes());
         RobotNames names = new RobotNames(bare, problems);
         Namespace<Posture> postures = new Namespace<>("posture", problems);
         members(PostureDecl.class)
@@ -103,7 +110,7 @@ final class RobotResolver {
                 limbs.put(limb, withoutDuplicates(reader.limb(spanning)));
             }
         }
-        List<RobotMember> members = Stream.concat(imported.stream(), Stream.of(declaration))
+        List<RobotMember> members = Stream.concat(imported.stream(), lineage.stream())
                 .flatMap(robot -> robot.getMembers().stream())
                 .toList();
         for (RobotMember member : members) {
@@ -130,7 +137,7 @@ final class RobotResolver {
         if (member instanceof BodyDecl body) {
             // A URDF knows none of the model's constants, so none can shadow its units.
             PartReader own =
-                    member.eContainer() == declaration ? reader : new PartReader(new Evaluator(problems, Map.of()));
+                    lineage.contains(member.eContainer()) ? reader : new PartReader(new Evaluator(problems, Map.of()));
             return List.of(own.body(body, "", null));
         }
         if (member instanceof FrameDecl frame) {
@@ -238,6 +245,9 @@ final class RobotResolver {
     }
 
     private <T> Stream<T> members(Class<T> type) {
-        return declaration.getMembers().stream().filter(type::isInstance).map(type::cast);
+        return lineage.stream()
+                .flatMap(robot -> robot.getMembers().stream())
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 }

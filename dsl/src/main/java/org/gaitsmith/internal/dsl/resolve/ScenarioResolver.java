@@ -136,6 +136,10 @@ final class ScenarioResolver {
                 settings.positive("stiffness", Dimension.NONE, 1),
                 latency,
                 settings.notNegative("backlash", Dimension.ANGLE, 0),
+                settings.get("sole")
+                        .flatMap(setting -> setting.positive(Dimension.FORCE.per(Dimension.LENGTH)))
+                        .map(OptionalDouble::of)
+                        .orElse(OptionalDouble.empty()),
                 events("payload").stream().map(this::payload).toList());
     }
 

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.gaitsmith.internal.dsl.syntax.BalanceDecl;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.During;
@@ -14,8 +13,6 @@ import org.gaitsmith.internal.dsl.syntax.Follow;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
 import org.gaitsmith.internal.dsl.syntax.MotionDecl;
 import org.gaitsmith.internal.dsl.syntax.Play;
-import org.gaitsmith.internal.dsl.syntax.Property;
-import org.gaitsmith.internal.dsl.syntax.ResolverDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.Gait;
@@ -23,11 +20,12 @@ import org.gaitsmith.internal.model.Heading;
 import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.internal.model.WalkingResolution;
 
 /** Turns the declaration of a controller that balances into the resolved controller. */
 final class WalkingResolver {
-    /** The default damping, per square metre of CoM height: enough to pass a stretched knee, too little to see. */
-    private static final double DAMPING = 2e-6;
+    /** By default a catching step stays within this share of the longest, since the hips are not midway. */
+    private static final double STEP_REACH = 0.6;
 
     private final ControllerDecl declaration;
     private final RobotNames names;
@@ -49,7 +47,8 @@ final class WalkingResolver {
                 || !controller.getPlays().isEmpty()
                 || !controller.getPhases().isEmpty()
                 || controller.getResolvers().stream()
-                        .anyMatch(resolver -> resolver.getMethod().equals("embedded_motion"))
+                        .anyMatch(resolver -> resolver.getMethod().endsWith("_motion"))
+                || !controller.getAdjustments().isEmpty()
                 || controller.getReferences().stream().anyMatch(follow -> namesGait(follow, scope));
     }
 
@@ -98,26 +97,15 @@ final class WalkingResolver {
     }
 
     private WalkingController assemble(Heading heading, double period, Gait gait, boolean walks) {
-        Optional<BalanceDecl> balance = problems.single(declaration.getBalances(), "'balance'");
-        boolean feedback = balance.filter(law -> law.getMethod().equals("none")).isEmpty();
-        Settings settings =
-                gains(balance.<List<Property>>map(BalanceDecl::getProperties).orElse(List.of()), feedback);
-        BalanceGains gains = new BalanceGains(gait.omega(), period);
+        BalanceReader balance =
+                new BalanceReader(problems.single(declaration.getBalances(), "'balance'"), gait, period, evaluator);
         WalkingTasks tasks = new WalkingTasks(gait, names, period, evaluator);
-        WalkingController.Tuning tuning = new WalkingController.Tuning(
-                Optional.of(gains.zmpGain(settings).orElseGet(gains::defaultZmpGain))
-                        .filter(gain -> feedback),
-                Optional.of(gains.comGain(settings).orElseGet(gains::defaultComGain))
-                        .filter(gain -> feedback),
-                tasks.read(declaration.getTasks()));
-
+        WalkingController.Tuning tuning = balance.tuning(tasks.read(declaration.getTasks()));
         List<String> phaseNames = gait.phases().stream().map(Gait.Phase::name).toList();
         List<WalkingController.Tuning> phases =
                 new ArrayList<>(Collections.nCopies(phaseNames.size(), WalkingController.Tuning.NONE));
         for (During during : declaration.getPhases()) {
-            Settings own = gains(during.getProperties(), feedback);
-            WalkingController.Tuning changed =
-                    new WalkingController.Tuning(gains.zmpGain(own), gains.comGain(own), tasks.read(during.getTasks()));
+            WalkingController.Tuning changed = balance.tuning(during, tasks.read(during.getTasks()));
             String name = Syntax.text(during.getPhase());
             gait.phases().stream()
                     .filter(phase -> phase.name().equals(name))
@@ -128,48 +116,53 @@ final class WalkingResolver {
                 problems.error(during, "this phase is given twice; merge the two");
             }
         }
-        Settings resolver = resolverSettings();
+        WalkingResolution resolution = WalkingResolutionReader.read(
+                problems.single(declaration.getResolvers(), "'resolve'"),
+                balance.method(),
+                gait,
+                period,
+                names,
+                evaluator);
+        List<Motion> motions = motions(tasks);
+        boolean playsJoints = motions.stream()
+                .flatMap(motion -> motion.tracks().stream())
+                .anyMatch(track -> track.channel() instanceof Motion.OfJoint);
+        if (playsJoints && resolution.method() == WalkingResolution.Method.LEAST_MOTION) {
+            problems.error(
+                    declaration.getPlays().get(0),
+                    "least_motion ignores commanded joint motion; resolve with nearest_motion");
+        }
         return new WalkingController(
                 heading,
                 period,
                 gait,
                 walks,
-                gains.filter(settings),
+                balance.filter(),
                 List.copyOf(tasks.effectors()),
-                motions(tasks),
+                motions,
                 tuning,
                 List.copyOf(phases),
-                resolver.positive("k", Dimension.NONE, DAMPING * gait.comHeight() * gait.comHeight()),
-                resolver.get("embedding")
-                        .flatMap(setting -> setting.choice(List.of("on", "off")))
-                        .orElse("on")
-                        .equals("on"));
+                resolution,
+                balance.stabiliser(),
+                stepReach(gait));
     }
 
-    private Settings gains(List<Property> properties, boolean feedback) {
-        Settings settings = Settings.of(properties, evaluator);
-        if (!feedback) {
-            settings.forbid("has no effect with 'balance none'; remove it", "zmp", "com", "filter");
-        }
-        return feedback ? settings : new Settings();
-    }
-
-    private Settings resolverSettings() {
-        Optional<ResolverDecl> written = problems.single(declaration.getResolvers(), "'resolve'");
-        written.filter(resolver -> !resolver.getMethod().equals("embedded_motion"))
-                .ifPresent(
-                        resolver -> problems.error(
-                                resolver,
-                                "gaits, motions and balance need a resolver that changes its base limb; resolve with embedded_motion"));
-        written.filter(resolver -> resolver.getMethod().equals("embedded_motion"))
-                .filter(resolver ->
-                        !resolver.getUsed().isEmpty() || !resolver.getWeights().isEmpty())
-                .ifPresent(resolver -> problems.error(
-                        resolver, "embedded motion gives each limb its own task; remove 'using' and 'weight'"));
-        Settings settings = Settings.of(
-                written.<List<Property>>map(ResolverDecl::getProperties).orElse(List.of()), evaluator);
-        settings.forbid("damping belongs to sr_inverse; remove it", "adaptive");
-        return settings;
+    private double stepReach(Gait gait) {
+        return problems.single(declaration.getAdjustments(), "'adjust steps'")
+                .map(adjust -> {
+                    if (gait.jump().isPresent()) {
+                        problems.error(adjust, "a jump has no steps to adjust; remove this");
+                    }
+                    return Settings.of(adjust.getProperties(), evaluator)
+                            .get("reach")
+                            .flatMap(setting -> setting.positive(Dimension.LENGTH)
+                                    .filter(reach -> setting.require(
+                                            reach <= gait.longestStep(),
+                                            "is beyond the legs; keep it under " + Wording.number(gait.longestStep())
+                                                    + " m")))
+                            .orElse(Math.max(gait.width(), STEP_REACH * gait.longestStep()));
+                })
+                .orElse(0.0);
     }
 
     private List<Motion> motions(WalkingTasks tasks) {

@@ -17,6 +17,7 @@ import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Subject;
+import org.gaitsmith.internal.model.TaskAxis;
 import org.gaitsmith.internal.model.TaskModel;
 import org.gaitsmith.internal.model.WalkingController;
 
@@ -77,6 +78,12 @@ final class WalkingTasks {
         if (task.subject() instanceof Subject.CentreOfMass com && com.limb().isEmpty()) {
             return Optional.of(WalkingController.COM_SLOT);
         }
+        List<TaskAxis> axes =
+                task.rows().stream().map(TaskModel.AxisGains::axis).toList();
+        if (task.subject() instanceof Subject.CentreOfMass com
+                && com.limb().orElseThrow().sole().isEmpty()) {
+            return effector(written, new WalkingController.Effector(com.limb().orElseThrow(), com, axes));
+        }
         if (task.subject() instanceof Subject.OfFrame moved) {
             if (written.getQuantity().equals("orientation") && isOnTrunk(moved.frame())) {
                 return Optional.of(WalkingController.TRUNK_SLOT);
@@ -86,18 +93,12 @@ final class WalkingTasks {
                             each.end().equals(moved.frame()) && each.sole().isEmpty())
                     .findFirst();
             if (limb.isPresent()) {
-                return effector(
-                        written,
-                        new WalkingController.Effector(
-                                limb.get(),
-                                task.rows().stream()
-                                        .map(TaskModel.AxisGains::axis)
-                                        .toList()));
+                return effector(written, new WalkingController.Effector(limb.get(), moved, axes));
             }
         }
         problems.error(
                 written,
-                "the gait places the legs; a walking controller's tasks are 'com', the root's orientation, and the end of another limb");
+                "the gait places the legs; a walking controller's tasks are 'com', the root's orientation, and the end or com of another limb");
         return Optional.empty();
     }
 
@@ -120,6 +121,9 @@ final class WalkingTasks {
 
     private Optional<String> trouble(WalkingController.Effector effector) {
         Limb limb = effector.limb();
+        if (effector.subject().links(gait.robot().tree()).isEmpty()) {
+            return Optional.of(Wording.quote(limb.name()) + " has no mass; give its links their masses");
+        }
         if (effector.axes().size() > limb.coordinates().size()) {
             return Optional.of("the task has " + effector.axes().size() + " rows, but " + Wording.quote(limb.name())
                     + " has " + Wording.count(limb.coordinates().size(), "joint") + "; choose fewer axes with 'on'");

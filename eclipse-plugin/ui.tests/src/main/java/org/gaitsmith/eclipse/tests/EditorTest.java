@@ -1,6 +1,5 @@
 package org.gaitsmith.eclipse.tests;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -78,13 +77,14 @@ class EditorTest extends User {
 
     @Test
     void hoverShowsComputedFacts() {
-        click("follow for^ward");
-        Point place = text().getLocationAtOffset(text().getCaretOffset());
-        Event hover = new Event();
-        hover.x = place.x + 1;
-        hover.y = place.y + 3;
-        display.setCursorLocation(text().toDisplay(hover.x, hover.y));
         await("the hover", () -> {
+            click("follow for^ward");
+            Point place = text().getLocationAtOffset(text().getCaretOffset());
+            Event hover = new Event();
+            hover.x = place.x + 1;
+            hover.y = place.y + 3;
+            display.setCursorLocation(text().toDisplay(hover.x, hover.y));
+            pause(100);
             text().notifyListeners(SWT.MouseHover, hover);
             pause(200);
             return widgets(StyledText.class).stream()
@@ -110,7 +110,7 @@ class EditorTest extends User {
         IFile scenarios = example("scenarios.gait");
         click("body wa^ist");
         whenDialog("Rename", dialog -> {
-            within(dialog, Text.class).findFirst().orElseThrow().setText("upper body");
+            inside(dialog, Text.class).findFirst().orElseThrow().setText("upper body");
             confirm(dialog);
         });
         command("rename");

@@ -1,6 +1,5 @@
 package org.gaitsmith.eclipse.tests;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -44,7 +43,7 @@ class RobotViewTest extends User {
     /** The rows of the drawing's pixels that have a colour. */
     private List<Integer> rowsOf(RGB colour) {
         ImageData pixels = photograph(widgets(SashForm.class).stream()
-                .filter(halves -> within(halves, Scale.class).findAny().isPresent())
+                .filter(halves -> inside(halves, Scale.class).findAny().isPresent())
                 .findFirst()
                 .orElseThrow()
                 .getChildren()[0]);

@@ -1,6 +1,5 @@
 package org.gaitsmith.eclipse.tests;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -129,11 +128,11 @@ abstract class User {
     /** Every widget of a type that shows in any window. */
     <T> List<T> widgets(Class<T> type) {
         return Stream.of(display.getShells())
-                .flatMap(shell -> within(shell, type))
+                .flatMap(shell -> inside(shell, type))
                 .toList();
     }
 
-    static <T> Stream<T> within(Control parent, Class<T> type) {
+    static <T> Stream<T> inside(Control parent, Class<T> type) {
         Stream<Control> children =
                 parent instanceof Composite composite ? Stream.of(composite.getChildren()) : Stream.empty();
         return Stream.concat(
@@ -141,7 +140,7 @@ abstract class User {
                         .filter(Control::isVisible)
                         .filter(type::isInstance)
                         .map(type::cast),
-                children.flatMap(child -> within(child, type)));
+                children.flatMap(child -> inside(child, type)));
     }
 
     void await(String what, BooleanSupplier condition) {

@@ -1,6 +1,5 @@
 package org.gaitsmith.eclipse.tests;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -36,7 +35,7 @@ class WizardsTest extends User {
     }
 
     private static void fillFirstField(Shell dialog, String value) {
-        within(dialog, Text.class)
+        inside(dialog, Text.class)
                 .filter(Text::getEditable)
                 .findFirst()
                 .orElseThrow()
@@ -93,7 +92,7 @@ class WizardsTest extends User {
                         .toOSString());
         confirm(dialog);
         assertTrue(
-                within(dialog, Text.class).anyMatch(message -> message.getText().contains("arm.urdf:1:")));
+                inside(dialog, Text.class).anyMatch(message -> message.getText().contains("arm.urdf:1:")));
         write("arm.urdf", """
                 <robot name="arm"><link name="base"/><link name="tip"/>
                 <joint name="elbow" type="continuous"><parent link="base"/><child link="tip"/></joint></robot>""");

@@ -55,7 +55,7 @@ final class WalkerTemplate {
 
                 @Override
                 public boolean swings(int phase) {
-                    return «swinging.map["phase == " + it].join(" || ")»;
+                    return «IF swinging.empty»false«ELSE»«swinging.map["phase == " + it].join(" || ")»«ENDIF»;
                 }
 
                 @Override
@@ -67,7 +67,7 @@ final class WalkerTemplate {
                     «ENDIF»
                     «FOR phase : controller.phaseTunings.indexed.filter[value != WalkingController.Tuning.NONE]»
                         if (phase == «phase.key») { // «gait.phases.get(phase.key).name.comment»
-                            «phase.value.gains»
+                            «phase.value.gainChanges»
                             «phase.value.targets»
                         }
                     «ENDFOR»
@@ -76,9 +76,12 @@ final class WalkerTemplate {
         '''
     }
 
-    private static def CharSequence gains(WalkingController.Tuning it) '''
+    private static def CharSequence gainChanges(WalkingController.Tuning it) '''
         «IF zmpGain.present»
             tuning.zmpGain(«numbers(zmpGain.get.x, zmpGain.get.y)»);
+        «ENDIF»
+        «IF it.gains.present»
+            tuning.pendulumGains(«numbers(it.gains.get.toArray)»);
         «ENDIF»
         «IF comGain.present»
             tuning.comGain(«comGain.get.spelt»);

@@ -17,10 +17,7 @@ import org.ode4j.ode.OdeHelper;
 
 /** Unilateral, frictional spring-damper contacts between the soles and the ground. Nothing else touches. */
 final class SoleContacts {
-    /** One contact under the whole weight sinks by this share of the CoM's height: 1e6 N/m for a 68 kg adult. */
-    private static final double SINK = 1e-3;
-
-    /** Damping over stiffness, in time constants of the pendulum: 2 ms for that adult. */
+    /** Damping over stiffness, in time constants of the pendulum: 2 ms for an adult. */
     private static final double LAG = 0.0075;
 
     private final DWorld world;
@@ -33,11 +30,11 @@ final class SoleContacts {
 
     private record Pending(Limb leg, Vector3 point, DJoint.DJointFeedback feedback) {}
 
-    SoleContacts(DWorld world, Scenario.Ground ground, double mass, double comHeight) {
+    SoleContacts(DWorld world, Scenario.Ground ground, double soleStiffness, double comHeight) {
         this.world = world;
         this.ground = ground;
         terrain = new Terrain(ground.bumps());
-        stiffness = mass * Robot.GRAVITY / (SINK * comHeight);
+        stiffness = soleStiffness / 4;
         damping = stiffness * LAG * Math.sqrt(comHeight / Robot.GRAVITY);
     }
 

@@ -12,6 +12,7 @@ import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Servo;
+import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
@@ -55,7 +56,7 @@ public final class World implements AutoCloseable {
         ode.setERP(0.2);
         ode.setCFM(1e-9);
         groups = new RigidGroups(robot, build);
-        soles = new SoleContacts(ode, ground, robot.tree().mass(), height);
+        soles = new SoleContacts(ode, ground, build.soleStiffness().orElse(Sole.usualStiffness(robot, height)), height);
         commanded = q;
         Posed posed = new Posed(robot, q);
         List<Servo> servos = Servo.byLink(robot);

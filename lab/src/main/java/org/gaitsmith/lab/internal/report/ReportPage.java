@@ -53,7 +53,7 @@ final class ReportPage {
                 + Base64.getEncoder().encodeToString(script.getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream stream = Objects.requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {

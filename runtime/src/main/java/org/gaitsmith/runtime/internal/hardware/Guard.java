@@ -6,6 +6,7 @@ import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.hardware.StopCause;
 import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.Gravity;
 
 /** Finds the reasons to stop in readings and commands. Each check returns null while all is well, and allocates nothing. */
 final class Guard {
@@ -71,7 +72,7 @@ final class Guard {
         for (int limb = 0; limb < limbs; limb++) {
             load += sensors.soleWrench(limb)[2];
         }
-        unloaded = walks && load < LEAST_LOAD * 9.81 * robot.mass() ? unloaded + 1 : 0;
+        unloaded = walks && load < LEAST_LOAD * Gravity.ACCELERATION * robot.mass() ? unloaded + 1 : 0;
         return unloaded * tables.period() >= AIRBORNE_SECONDS;
     }
 

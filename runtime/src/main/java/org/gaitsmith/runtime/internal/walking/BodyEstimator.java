@@ -1,6 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import org.gaitsmith.runtime.Sensors;
+import org.gaitsmith.runtime.internal.Checks;
 import org.gaitsmith.runtime.internal.Kernel;
 import org.gaitsmith.runtime.internal.Rotations;
 
@@ -33,6 +34,8 @@ public final class BodyEstimator {
     private final double[] zmp = new double[3];
     private final double[] roughLean = new double[2];
     private final double[] lean = new double[2];
+    private final double[] upwards = new double[2];
+    private final Placement base = new Placement();
     private final Foothold otherFoot = new Foothold();
     private final double slopeShare;
     private boolean loaded;
@@ -40,10 +43,14 @@ public final class BodyEstimator {
 
     BodyEstimator(WalkingTables tables) {
         this.tables = tables;
-        this.slopeShare = Math.min(1, SLOPE_RATE * tables.pace().omega() * tables.period());
+        // Feet under force control take the slope themselves.
+        this.slopeShare = tables.stabiliser().force != null
+                ? 0
+                : Math.min(1, SLOPE_RATE * tables.pace().omega() * tables.period());
     }
 
     void update(Sensors sensors, int side, Placement support, boolean first) {
+        base.set(support);
         tables.leg(side).measure().run(sensors.jointPositions(), poses);
         local.read(poses, 0);
         support.toParent(local.position, com);
@@ -58,7 +65,7 @@ public final class BodyEstimator {
             local.read(poses, IMU);
             placed.compose(support, local);
             Placement.difference(sensors.imuOrientation(), placed.rotation, worldFromWalk);
-            findLean(first ? 1 : slopeShare);
+            findLean(first && slopeShare > 0 ? 1 : slopeShare);
             firstHeading = first ? Rotations.twist(worldFromWalk, 2) : firstHeading;
         }
     }
@@ -73,7 +80,7 @@ public final class BodyEstimator {
         double momentX = turn[0] * other[3] + turn[1] * other[4] + turn[2] * other[5] + at[1] * forceZ - at[2] * forceY;
         double momentY = turn[3] * other[3] + turn[4] * other[4] + turn[5] * other[5] + at[2] * forceX - at[0] * forceZ;
         double load = own[2] + forceZ;
-        loaded = load > LEAST_LOAD * 9.81 * tables.robot().mass();
+        loaded = load > LEAST_LOAD * tables.weight();
         zmp[0] = loaded ? -(own[4] + momentY) / load : 0;
         zmp[1] = loaded ? (own[3] + momentX) / load : 0;
         zmp[2] = 0;
@@ -82,8 +89,8 @@ public final class BodyEstimator {
     private void findLean(double share) {
         for (int axis = 0; axis < 2; axis++) {
             double seen = worldFromWalk[6 + axis] / Math.max(worldFromWalk[8], STEEPEST);
-            roughLean[axis] =
-                    SmoothOffset.approach(roughLean[axis], Math.max(-STEEPEST, Math.min(STEEPEST, seen)), share);
+            upwards[axis] = Checks.clamp(seen, -STEEPEST, STEEPEST);
+            roughLean[axis] = SmoothOffset.approach(roughLean[axis], upwards[axis], share);
             lean[axis] = SmoothOffset.approach(lean[axis], roughLean[axis], share);
         }
         double cos = 1 / Math.sqrt(1 + lean[0] * lean[0] + lean[1] * lean[1]);
@@ -91,9 +98,9 @@ public final class BodyEstimator {
     }
 
     /** Where the encoders put the sole that is not the support. */
-    Foothold otherFoot(Placement support) {
+    Foothold otherFoot() {
         local.read(poses, OTHER_SOLE);
-        placed.compose(support, local);
+        placed.compose(base, local);
         otherFoot.set(placed.position[0], placed.position[1], placed.position[2], Rotations.twist(placed.rotation, 2));
         return otherFoot;
     }
@@ -110,6 +117,11 @@ public final class BodyEstimator {
     /** How far the vertical leans along x or y for each metre of height. */
     double lean(int axis) {
         return lean[axis];
+    }
+
+    /** How far the supporting foot has tipped towards x or y, beyond what counts as the slope. */
+    double tipping(int axis) {
+        return lean[axis] - upwards[axis];
     }
 
     /** The smallest turn that takes the ground's normal to the vertical. */

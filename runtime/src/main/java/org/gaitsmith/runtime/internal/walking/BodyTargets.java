@@ -19,6 +19,8 @@ public final class BodyTargets {
     private final double[] shift = new double[3];
     private final double[] total = new double[6];
 
+    private StepAdjustment adjustment;
+
     /** The poses are those of the stance, on the left sole. */
     BodyTargets(WalkingTables tables, Tuning tuning, double[] poses) {
         this.comHeight = tables.pace().comHeight();
@@ -39,6 +41,11 @@ public final class BodyTargets {
         return slot == 1 ? 1 : FIRST_EFFECTOR_POSE + slot - 2;
     }
 
+    /** Null leaves the pattern as it is. */
+    void steerBy(StepAdjustment chosen) {
+        adjustment = chosen;
+    }
+
     /** Notes how far the CoM starts from its target. */
     void begin(Stepper stepper, BodyEstimator estimator) {
         update(stepper, estimator, 0);
@@ -51,6 +58,9 @@ public final class BodyTargets {
     void update(Stepper stepper, BodyEstimator estimator, double share) {
         stepper.com(com);
         stepper.zmp(zmp);
+        if (adjustment != null) {
+            adjustment.replace(com, zmp);
+        }
         heading.setLevel(0, 0, 0, stepper.heading());
         heading.toParent(tuning.offsets[0].value, shift);
         for (int axis = 0; axis < 2; axis++) {

@@ -18,6 +18,7 @@ final class ComPattern {
     private double originZmp;
     private double pivot;
     private double handover;
+    private double landingCapture;
     private double com;
     private double speed;
     private double zmp;
@@ -30,15 +31,13 @@ final class ComPattern {
     }
 
     void reset() {
-        com = 0;
-        speed = 0;
-        beginRest();
+        restAt(0);
     }
 
     /** The CoM glides to its capture point, where the ZMP stays. */
     void beginRest() {
         keepState();
-        pivot = com + speed / omega;
+        pivot = capturePoint();
     }
 
     void rest(double time) {
@@ -61,6 +60,32 @@ final class ComPattern {
     void beginStep(Foothold support, FootstepPlan plan) {
         solve(false, support.along(axis), support, plan);
         handover = handover(support.along(axis), plan, 0);
+        step(timing.lead() + timing.swing());
+        landingCapture = capturePoint();
+        restoreState();
+    }
+
+    /** Moves the step that is under way. */
+    void shift(double distance) {
+        origin += distance;
+        originZmp += distance;
+        pivot += distance;
+        handover += distance;
+    }
+
+    void restAt(double place) {
+        com = place;
+        speed = 0;
+        zmp = place;
+        beginRest();
+    }
+
+    double capturePoint() {
+        return com + speed / omega;
+    }
+
+    double captureAtLanding() {
+        return landingCapture;
     }
 
     void step(double time) {
@@ -109,7 +134,7 @@ final class ComPattern {
         if (!plan.ends()) {
             transfer(foot, timing.lead(), timing.lead());
         }
-        return com + speed / omega - (plan.ends() ? endZmp : foot);
+        return capturePoint() - (plan.ends() ? endZmp : foot);
     }
 
     /** Some time of a double support, in which a ramping ZMP heads for a goal. */

@@ -85,6 +85,12 @@ final class FootstepPlan {
         return support % 2 == WalkingTables.LEFT ? -1 : 1;
     }
 
+    /** Moves the path, but not what was commanded. */
+    void shift(double x, double y) {
+        path.x += x;
+        path.y += y;
+    }
+
     int count() {
         return count;
     }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.JointObjectives;
 
 /**
  * Integrates the joint speeds within the limits, and commands the servos. A position servo trails a moving command by
@@ -14,11 +15,11 @@ final class JointDriver {
     /** The speed, in rad/s or m/s, at which a joint outside its range is brought back. */
     private static final double RETURN_SPEED = 0.1;
 
-    /** The rate at which a limb's spare joints drift back to the stance, as a multiple of omega. */
-    private static final double COMFORT = 0.5;
-
     private final double period;
-    private final double comfort;
+    private final JointObjectives objectives;
+    private final boolean exact;
+    private final boolean followsMotion;
+    private final double[] lastTarget;
     private final double[] lower;
     private final double[] upper;
     private final double[] fastest;
@@ -33,7 +34,10 @@ final class JointDriver {
         RobotDescription robot = tables.robot();
         int joints = robot.jointCount();
         period = tables.period();
-        comfort = COMFORT * tables.pace().omega();
+        objectives = tables.objectives();
+        exact = tables.leg(WalkingTables.LEFT).weighting() == null;
+        followsMotion = tables.leg(WalkingTables.LEFT).embedding() != null;
+        lastTarget = new double[joints];
         lower = IntStream.range(0, joints).mapToDouble(robot::lowerLimit).toArray();
         upper = IntStream.range(0, joints).mapToDouble(robot::upperLimit).toArray();
         fastest = IntStream.range(0, joints).mapToDouble(robot::speedLimit).toArray();
@@ -50,20 +54,25 @@ final class JointDriver {
         for (int joint = 0; joint < posture.length; joint++) {
             posture[joint] = start[joint];
             command[joint] = start[joint];
+            lastTarget[joint] = start[joint];
             gap[joint] = start[joint] - choreography.channels()[joint];
             choreography.allowFor(gap[joint]);
         }
     }
 
-    /** The speeds of the joints in joint space, within their limits so that the CoM is told the truth; for the others, a wish. */
+    /** The speeds of the joints in joint space, within their limits so that the CoM is told the truth; for the others, and under a weighted resolver for all, a wish. */
     void given(Choreography choreography, double[] given) {
         double[] targets = choreography.channels();
         double share = choreography.openShare();
         for (int joint = 0; joint < posture.length; joint++) {
             double target = targets[joint] + share * gap[joint];
-            given[joint] = placed[joint]
-                    ? comfort * (target - posture[joint])
-                    : (limited(joint, posture[joint], target) - posture[joint]) / period;
+            if (exact && !placed[joint]) {
+                given[joint] = (limited(joint, posture[joint], target) - posture[joint]) / period;
+            } else {
+                double commanded = followsMotion && !placed[joint] ? (target - lastTarget[joint]) / period : 0;
+                given[joint] = commanded + objectives.speed(joint, posture[joint], target);
+            }
+            lastTarget[joint] = target;
         }
     }
 

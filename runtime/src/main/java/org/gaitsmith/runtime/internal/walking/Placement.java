@@ -110,6 +110,14 @@ public final class Placement {
         }
     }
 
+    /** Adds a vector of the parent's to one in this frame. */
+    void addTurnedBack(double[] vector, double[] sum) {
+        for (int column = 0; column < 3; column++) {
+            sum[column] +=
+                    rotation[column] * vector[0] + rotation[3 + column] * vector[1] + rotation[6 + column] * vector[2];
+        }
+    }
+
     /** Writes target * actual', the turn that takes one rotation to another. */
     static void difference(double[] target, double[] actual, double[] result) {
         for (int row = 0; row < 9; row += 3) {

@@ -58,9 +58,9 @@ final class PoseTracker {
     }
 
     /** Writes the rows of its axes, in the supporting sole's frame like the actual pose, and returns the next row. */
-    int demand(Placement actual, Placement support, double[] velocity, int firstRow) {
-        error(target, actual, support, ahead);
-        error(previous, actual, support, behind);
+    int demand(Placement actual, Balancer balancer, double[] velocity, int firstRow) {
+        error(target, actual, balancer.base(), ahead);
+        error(previous, actual, balancer.baseBefore(), behind);
         int row = firstRow;
         for (int axis = 0; axis < ahead.length; axis++) {
             if ((axes >> axis & 1) != 0) {

@@ -1,5 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
+import java.util.Arrays;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.internal.Rotations;
 
@@ -11,10 +12,14 @@ public final class Stepper {
     /** How long the CoM takes to get going, in time constants of the pendulum. */
     private static final double START_TIME_TIMES_OMEGA = 3.8;
 
+    /** The share of a swing after which its foothold stays. */
+    private static final double COMMITTED = 0.9;
+
     private enum Mode {
         RESTING,
         STARTING,
-        STEPPING
+        STEPPING,
+        JUMPING
     }
 
     private final double period;
@@ -23,6 +28,7 @@ public final class Stepper {
     private final double startTime;
     private final PhaseMachine machine;
     private final Tuning tuning;
+    private final BodyEstimator estimator;
     private final FootstepPlan plan;
     private final ComPattern alongX;
     private final ComPattern alongY;
@@ -30,6 +36,15 @@ public final class Stepper {
     private final Foothold[] feet = {new Foothold(), new Foothold()};
     private final Placement supportPose = new Placement();
     private final Placement commandedPose = new Placement();
+    private final Jump jump;
+    private final double[] shift = new double[2];
+    private final double lastChange;
+    private final double leastShift;
+
+    private double pace = 1;
+    private boolean calm = true;
+    private boolean landed;
+    private boolean displaced;
     private Mode mode = Mode.RESTING;
     private int phase = Walker.STANDING;
     private int side;
@@ -38,8 +53,9 @@ public final class Stepper {
     private double time;
     private double groundBefore;
 
-    Stepper(WalkingTables tables, Tuning tuning) {
+    Stepper(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
         this.tuning = tuning;
+        this.estimator = estimator;
         double omega = tables.pace().omega();
         period = tables.period();
         stepTime = tables.timing().step();
@@ -50,6 +66,9 @@ public final class Stepper {
         alongX = new ComPattern(0, omega, tables.timing(), startTime);
         alongY = new ComPattern(1, omega, tables.timing(), startTime);
         swing = new SwingFoot(tables.timing(), tables.pace().height());
+        jump = tables.stabiliser().jump == null ? null : new Jump(tables);
+        lastChange = tables.timing().lead() + COMMITTED * tables.timing().swing();
+        leastShift = tables.pace().width() / 10;
     }
 
     /** Stands on the left foot, with the right one at a pose from it. */
@@ -64,6 +83,12 @@ public final class Stepper {
         stepsBegun = 0;
         time = 0;
         groundBefore = 0;
+        pace = 1;
+        calm = true;
+        displaced = false;
+        if (jump != null) {
+            jump.reset();
+        }
         standOn(WalkingTables.LEFT);
         enter(Walker.STANDING);
         sample();
@@ -79,44 +104,68 @@ public final class Stepper {
     }
 
     /** Moves on by one period. */
-    void advance(boolean mayStart, boolean footLoaded, BodyEstimator estimator) {
-        time += period;
-        if (mode == Mode.RESTING && mayStart && stepsLeft > 0) {
-            start(estimator);
+    void advance(boolean mayStart, boolean footLoaded) {
+        time += pace * period;
+        if (jump != null) {
+            advanceJump(mayStart, footLoaded);
+        } else if (mode == Mode.RESTING && mayStart && calm && (stepsLeft > 0 || displaced)) {
+            start();
         } else if (mode == Mode.STARTING && time >= startTime) {
             alongX.start(startTime);
             alongY.start(startTime);
             time -= startTime;
-            beginStep(estimator);
+            beginStep();
         } else if (mode == Mode.STEPPING) {
-            advancePhase(footLoaded && swing.isDescending(time), estimator);
+            advancePhase(footLoaded && swing.isDescending(time));
         }
         sample();
     }
 
-    private void start(BodyEstimator estimator) {
+    private void advanceJump(boolean mayStart, boolean loaded) {
+        if (mode == Mode.RESTING && mayStart && stepsLeft > 0 && (stepsBegun == 0 || time >= startTime)) {
+            mode = Mode.JUMPING;
+            countStep();
+            jump.begin();
+        }
+        int next = jump.advance(loaded);
+        if (next != phase) {
+            enter(next);
+            mode = next == Walker.STANDING ? Mode.RESTING : mode;
+            time = 0;
+        }
+    }
+
+    private void countStep() {
+        stepsLeft = stepsLeft == FootstepPlan.ENDLESS ? stepsLeft : Math.max(0, stepsLeft - 1);
+        stepsBegun++;
+    }
+
+    /** After a step that caught a push, the foot that was left behind follows. */
+    private void start() {
         mode = Mode.STARTING;
         time = period;
-        standOn(plan.firstSupport());
-        plan.plan(side, stepsLeft, estimator.slip());
+        standOn(displaced ? 1 - side : plan.firstSupport());
+        plan.plan(side, Math.max(1, stepsLeft), estimator.slip());
         alongX.beginStart(feet[side], plan);
         alongY.beginStart(feet[side], plan);
     }
 
-    private void beginStep(BodyEstimator estimator) {
+    private void beginStep() {
         mode = Mode.STEPPING;
         // A walk that is under way needs one step to end.
         plan.plan(side, Math.max(1, stepsLeft), estimator.slip());
         plan.commit(side);
-        stepsLeft = stepsLeft == FootstepPlan.ENDLESS ? stepsLeft : Math.max(0, stepsLeft - 1);
-        stepsBegun++;
+        countStep();
+        Arrays.fill(shift, 0);
+        landed = false;
+        displaced = false;
         alongX.beginStep(feet[side], plan);
         alongY.beginStep(feet[side], plan);
         swing.begin(feet[1 - side], plan.landing(0), feet[side].z);
         enter(0);
     }
 
-    private void advancePhase(boolean touchdown, BodyEstimator estimator) {
+    private void advancePhase(boolean touchdown) {
         int next = phase;
         // Half a period early, so that rounding in the clock cannot cost a tick.
         for (int before = PhaseMachine.END; next != before && next != PhaseMachine.END; ) {
@@ -128,16 +177,23 @@ public final class Stepper {
             // A swing that ends on time ends exactly at its foothold, whatever the rounding to ticks.
             swing.place(time < swingEnd + period ? swingEnd : stepTime, feet[1 - side]);
         } else if (lands) {
-            swing.land(time, feet[1 - side], estimator.otherFoot(supportPose));
+            swing.land(time, feet[1 - side], estimator.otherFoot());
+        }
+        if (lands) {
+            landed = true;
+            displaced = Math.abs(shift[0]) + Math.abs(shift[1]) > leastShift;
+            plan.shift(shift[0], shift[1]);
+            alongX.shift(shift[0]);
+            alongY.shift(shift[1]);
         }
         if (next == PhaseMachine.END) {
-            endStep(estimator);
+            endStep();
         } else if (next != phase) {
             enter(next);
         }
     }
 
-    private void endStep(BodyEstimator estimator) {
+    private void endStep() {
         alongX.step(stepTime);
         alongY.step(stepTime);
         time -= stepTime;
@@ -146,15 +202,23 @@ public final class Stepper {
             mode = Mode.RESTING;
             alongX.beginRest();
             alongY.beginRest();
+            if (displaced) {
+                restBetweenFeet();
+            }
             enter(Walker.STANDING);
         } else {
             standOn(1 - side);
-            beginStep(estimator);
+            beginStep();
         }
     }
 
+    private void restBetweenFeet() {
+        alongX.restAt((feet[0].x + feet[1].x) / 2);
+        alongY.restAt((feet[0].y + feet[1].y) / 2);
+    }
+
     private void sample() {
-        if (mode == Mode.RESTING) {
+        if (mode == Mode.RESTING || mode == Mode.JUMPING) {
             alongX.rest(time);
             alongY.rest(time);
         } else if (mode == Mode.STARTING) {
@@ -186,7 +250,9 @@ public final class Stepper {
         double share = mode == Mode.STEPPING ? Math.max(0, time / stepTime) : 0;
         com[0] = alongX.com();
         com[1] = alongY.com();
-        com[2] = groundBefore + share * share * (3 - 2 * share) * (feet[side].z - groundBefore);
+        com[2] = groundBefore
+                + share * share * (3 - 2 * share) * (feet[side].z - groundBefore)
+                + (jump == null ? 0 : jump.height());
     }
 
     void zmp(double[] zmp) {
@@ -204,9 +270,77 @@ public final class Stepper {
         return feet[1 - side];
     }
 
+    Foothold supportFoot() {
+        return feet[side];
+    }
+
+    Foothold foot(int which) {
+        return feet[which];
+    }
+
+    ComPattern pattern(int axis) {
+        return axis == 0 ? alongX : alongY;
+    }
+
+    double verticalAcceleration() {
+        return jump == null ? 0 : jump.acceleration();
+    }
+
+    boolean isFlying() {
+        return jump != null && jump.isFlying();
+    }
+
+    boolean isDescending() {
+        return isSwinging() && swing.isDescending(time);
+    }
+
+    boolean mayCatch() {
+        return mode != Mode.STEPPING;
+    }
+
+    /** Begins a step at once, without the lean that comes before a walk. */
+    void stepNow(int support) {
+        time = 0;
+        standOn(support);
+        restBetweenFeet();
+        beginStep();
+        sample();
+    }
+
+    boolean isBeforeLanding() {
+        return mode == Mode.STEPPING && !landed;
+    }
+
+    /** In seconds of the step's own clock. */
+    double untilLanding() {
+        return swingEnd - time;
+    }
+
+    Foothold plannedLanding() {
+        return plan.landing(0);
+    }
+
+    /** Moves the foothold a share of the way to an offset from the planned one. */
+    void shiftLanding(double[] offset, double share) {
+        for (int axis = 0; axis < 2 && time < lastChange; axis++) {
+            shift[axis] = SmoothOffset.approach(shift[axis], offset[axis], share);
+        }
+        swing.aim(plan.landing(0).x + shift[0], plan.landing(0).y + shift[1]);
+    }
+
+    /** Moves the rate of the clock a share of the way to another. */
+    void setPace(double rate, double share) {
+        pace = SmoothOffset.approach(pace, rate, share);
+    }
+
+    /** A walk does not start while the robot is recovering. */
+    void setCalm(boolean recovered) {
+        calm = recovered;
+    }
+
     /** Standing, and long enough for the CoM to have come to rest. */
     boolean isAtRest() {
-        return mode == Mode.RESTING && stepsLeft == 0 && (stepsBegun == 0 || time >= startTime);
+        return mode == Mode.RESTING && stepsLeft == 0 && !displaced && (stepsBegun == 0 || time >= startTime);
     }
 
     public int side() {

@@ -27,6 +27,11 @@ final class SwingFoot {
         to.set(landing.x, landing.y, groundHeight, landing.yaw);
     }
 
+    void aim(double x, double y) {
+        to.x = x;
+        to.y = y;
+    }
+
     /** Only then can a force on the foot be a touchdown, and not a late lift-off. */
     boolean isDescending(double stepTime) {
         return stepTime > timing.lead() + timing.swing() / 2;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 public final class Tuning {
     final double[] zmpGain = new double[3];
     final double[] comGain = new double[3];
+    final double[] pendulumGains = new double[6];
     final SmoothOffset[] offsets;
 
     Tuning(int slots) {
@@ -16,6 +17,7 @@ public final class Tuning {
     void enter(PhaseMachine machine, int phase) {
         zmpGain[0] = Double.NaN;
         comGain[0] = Double.NaN;
+        pendulumGains[0] = Double.NaN;
         for (SmoothOffset offset : offsets) {
             Arrays.fill(offset.goal, 0);
         }
@@ -34,6 +36,15 @@ public final class Tuning {
         comGain[0] = x;
         comGain[1] = y;
         comGain[2] = z;
+    }
+
+    public void pendulumGains(double px, double py, double dx, double dy, double pz, double dz) {
+        pendulumGains[0] = px;
+        pendulumGains[1] = py;
+        pendulumGains[2] = dx;
+        pendulumGains[3] = dy;
+        pendulumGains[4] = pz;
+        pendulumGains[5] = dz;
     }
 
     /** Slot 0 is the CoM, 1 the trunk, and the limbs' ends follow. */

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.runtime.RobotDescription;
+import org.gaitsmith.runtime.internal.Gravity;
+import org.gaitsmith.runtime.internal.JointObjectives;
 import org.gaitsmith.runtime.internal.Kernel;
 
 /** What generated code tells the runtime about a walking controller, row by row. */
 public final class WalkingTables {
     static final int LEFT = 0;
     static final int RIGHT = 1;
+
+    /** In 1/s: how fast the commanded posture makes up for the error of integrating. */
+    private static final double KINEMATIC_GAIN = 50;
 
     private final RobotDescription robot;
     private final double period;
@@ -26,13 +31,21 @@ public final class WalkingTables {
     private Timing timing;
     private Pace pace;
     private Feedback feedback;
+    private final StabiliserTables stabiliser = new StabiliserTables();
+    private double[] pendulumGains;
+    private JointObjectives objectives;
     private boolean imu;
 
     /**
      * A leg and the kernels for standing on it, all in its sole's frame. The first two write the poses of the CoM, the
-     * root and the other sole; then the first writes the IMU's, and the second those of the limbs' ends.
+     * root and the other sole; then the first writes the IMU's, and the second those of the limbs' ends. One of the two resolvers may be null.
      */
-    public record Leg(int limb, Kernel measure, Kernel.WithJacobian jacobian, Kernel.Embedding embedding) {}
+    public record Leg(
+            int limb,
+            Kernel measure,
+            Kernel.WithJacobian jacobian,
+            Kernel.Embedding embedding,
+            Kernel.Embedding weighting) {}
 
     /** Seconds of double support, swing and double support in a step, and whether the ZMP ramps between the feet. */
     public record Timing(double lead, double swing, double trail, boolean ramp) {
@@ -44,7 +57,7 @@ public final class WalkingTables {
     /** The most that a step covers, the distance between the feet, their lift, and the CoM's height. */
     public record Pace(double length, double sideways, double turn, double width, double height, double comHeight) {
         double omega() {
-            return Math.sqrt(9.81 / comHeight);
+            return Math.sqrt(Gravity.ACCELERATION / comHeight);
         }
     }
 
@@ -60,9 +73,19 @@ public final class WalkingTables {
     }
 
     /** The left leg comes first. */
-    public void leg(int limb, Kernel measure, Kernel.WithJacobian jacobian, Kernel.Embedding embedding) {
-        legs.add(new Leg(limb, measure, jacobian, embedding));
+    public void leg(
+            int limb,
+            Kernel measure,
+            Kernel.WithJacobian jacobian,
+            Kernel.Embedding embedding,
+            Kernel.Embedding weighting) {
+        legs.add(new Leg(limb, measure, jacobian, embedding, weighting));
         IntStream.of(robot.limbJoints(limb)).forEach(placedJoints::set);
+    }
+
+    /** For a benchmark's peer, which runs the same laws on other kernels. */
+    public void replaceLeg(int side, Leg leg) {
+        legs.set(side, leg);
     }
 
     /** A limb whose end is led on some axes, given as a bit mask in the order of {@link Axis}. */
@@ -85,6 +108,19 @@ public final class WalkingTables {
 
     public void feedback(double zmpX, double zmpY, double comX, double comY, double comZ, double filter) {
         feedback = new Feedback(new double[] {zmpX, zmpY, 0}, new double[] {comX, comY, comZ}, filter);
+    }
+
+    /** In the order of {@link Tuning#pendulumGains}. */
+    public void pendulumGains(double px, double py, double dx, double dy, double pz, double dz) {
+        pendulumGains = new double[] {px, py, dx, dy, pz, dz};
+    }
+
+    public void objectives(double comfort, double avoidance) {
+        objectives = new JointObjectives(robot, comfort, avoidance);
+    }
+
+    public StabiliserTables stabiliser() {
+        return stabiliser;
     }
 
     public void imu() {
@@ -164,5 +200,30 @@ public final class WalkingTables {
 
     boolean hasImu() {
         return imu;
+    }
+
+    /** Null unless the model balances by DTAD, VIIP or hybrid control. */
+    double[] pendulumGains() {
+        return pendulumGains;
+    }
+
+    JointObjectives objectives() {
+        return objectives;
+    }
+
+    double weight() {
+        return Gravity.ACCELERATION * robot.mass();
+    }
+
+    double kinematicGain() {
+        return Math.min(KINEMATIC_GAIN, 0.5 / period);
+    }
+
+    /** The longest lag of a leg's servos. */
+    double legLag() {
+        return IntStream.of(robot.limbJoints(leg(LEFT).limb()))
+                .mapToDouble(joint -> lags[joint])
+                .max()
+                .orElse(0);
     }
 }

@@ -20,16 +20,13 @@ public final class WalkingTick {
     /** The share of the weight that counts as a touchdown. */
     private static final double TOUCH = 0.05;
 
-    /** In 1/s: how fast the commanded posture makes up for the error of integrating. */
-    private static final double KINEMATIC_GAIN = 50;
-
     private final WalkingTables tables;
     private final double period;
-    private final double kinematicGain;
+
     private final Tuning tuning;
     private final Stepper stepper;
     private final BodyEstimator estimator;
-    private final ZmpComLaw law;
+    private final Balancer balancer;
     private final BodyTargets targets;
     private final Choreography choreography;
     private final JointDriver joints;
@@ -43,21 +40,17 @@ public final class WalkingTick {
     private final double[] velocity;
     private final double[] given;
     private final double[] speeds;
-    private final double[] comBefore = new double[3];
-    private final double[] comError = new double[3];
+    private final double[] balancing = new double[3];
     private boolean started;
 
     public WalkingTick(WalkingTables tables) {
         this.tables = tables;
         List<Integer> effectors = tables.effectorAxes();
         period = tables.period();
-        kinematicGain = Math.min(KINEMATIC_GAIN, 0.5 / period);
+        double kinematicGain = tables.kinematicGain();
         tuning = new Tuning(2 + effectors.size());
-        stepper = new Stepper(tables, tuning);
         estimator = new BodyEstimator(tables);
-        law = tables.feedback() == null
-                ? null
-                : new ZmpComLaw(tables.feedback(), tables.pace().omega(), period);
+        stepper = new Stepper(tables, tuning, estimator);
         choreography = new Choreography(tables);
         joints = new JointDriver(tables);
         foot = new PoseTracker(ALL_AXES, period, kinematicGain);
@@ -73,6 +66,7 @@ public final class WalkingTick {
         jacobian = new double[velocity.length * given.length];
         tables.leg(WalkingTables.LEFT).jacobian().run(tables.robot().posture(tables.stance()), poses, jacobian);
         targets = new BodyTargets(tables, tuning, poses);
+        balancer = new Balancer(tables, tuning, stepper, estimator, targets);
     }
 
     public Status run(Sensors sensors, Commands commands) {
@@ -85,19 +79,20 @@ public final class WalkingTick {
         }
         int sideBefore = stepper.side();
         double load = sensors.soleWrench(tables.leg(1 - sideBefore).limb())[2];
-        stepper.advance(
-                choreography.isReady(), load > TOUCH * 9.81 * tables.robot().mass(), estimator);
+        load += stepper.isFlying() ? sensors.soleWrench(tables.leg(sideBefore).limb())[2] : 0;
+        stepper.advance(choreography.isReady(), load > TOUCH * tables.weight());
         choreography.advance();
         for (SmoothOffset offset : tuning.offsets) {
             offset.advance(period);
         }
+        balancer.observe(sensors, !started || stepper.side() != sideBefore);
         WalkingTables.Leg leg = tables.leg(stepper.side());
-        estimator.update(sensors, stepper.side(), stepper.supportPose(), false);
         leg.jacobian().run(joints.posture(), poses, jacobian);
-        balance();
+        actual.read(poses, 0);
+        balancer.steer(sensors, choreography.openShare(), actual.position, velocity);
         track(stepper.side() != sideBefore);
         joints.given(choreography, given);
-        leg.embedding().run(jacobian, given, velocity, speeds);
+        resolve(leg);
         if (!Checks.finite(speeds)) {
             return hold(commands);
         }
@@ -125,6 +120,7 @@ public final class WalkingTick {
         }
         actual.read(poses, OTHER_SOLE);
         stepper.reset(actual);
+        balancer.reset();
         estimator.update(sensors, stepper.side(), stepper.supportPose(), true);
         targets.begin(stepper, estimator);
         stepper.otherFoot().place(nominal);
@@ -134,9 +130,6 @@ public final class WalkingTick {
             place(slot);
             beginTracking(slots[slot], BodyTargets.poseOf(slot));
         }
-        if (law != null) {
-            law.reset();
-        }
     }
 
     private void beginTracking(PoseTracker tracker, int pose) {
@@ -145,39 +138,32 @@ public final class WalkingTick {
         choreography.allowFor(tracker.begin(placed, nominal));
     }
 
-    /** Fills the CoM's three rows. The measurements are compared with the last tick's targets, which they result from. */
-    private void balance() {
-        Placement support = stepper.supportPose();
-        if (law != null) {
-            law.observe(targets.zmp(), estimator.zmp());
+    /** With both kernels, the commanded motion of Sugihara and Nakamura's (22) is what embedding makes of the plan alone. */
+    private void resolve(WalkingTables.Leg leg) {
+        if (leg.weighting() == null) {
+            leg.embedding().run(jacobian, given, velocity, speeds);
+            return;
         }
-        support.toLocal(targets.com(), comBefore);
-        targets.update(stepper, estimator, choreography.openShare());
-        support.toLocal(targets.com(), velocity);
-        actual.read(poses, 0);
-        support.toLocal(estimator.com(), comError);
-        for (int axis = 0; axis < 3; axis++) {
-            velocity[axis] = (velocity[axis] - comBefore[axis]) / period;
-            comError[axis] = comBefore[axis] - comError[axis];
-            if (law == null) {
-                velocity[axis] += kinematicGain * (comBefore[axis] - actual.position[axis]);
-            }
+        if (leg.embedding() != null) {
+            System.arraycopy(velocity, 0, balancing, 0, 3);
+            System.arraycopy(balancer.plannedVelocity(), 0, velocity, 0, 3);
+            leg.embedding().run(jacobian, given, velocity, speeds);
+            System.arraycopy(speeds, 0, given, 0, given.length);
+            System.arraycopy(balancing, 0, velocity, 0, 3);
         }
-        if (law != null) {
-            law.correct(comError, support, tuning, velocity);
-        }
+        leg.weighting().run(jacobian, given, velocity, speeds);
     }
 
     /** Fills the rows of the trunk, the other foot and the led limbs, in that order. */
     private void track(boolean changedFeet) {
         int row = trackSlot(1, 3);
-        stepper.otherFoot().place(nominal);
+        balancer.placeSole(1 - stepper.side(), nominal);
         foot.aim(nominal, choreography.openShare());
         if (changedFeet) {
             foot.standStill();
         }
         actual.read(poses, OTHER_SOLE);
-        row = foot.demand(actual, stepper.supportPose(), velocity, row);
+        row = foot.demand(actual, balancer, velocity, row);
         for (int slot = 2; slot < slots.length; slot++) {
             row = trackSlot(slot, row);
         }
@@ -187,7 +173,7 @@ public final class WalkingTick {
         place(slot);
         slots[slot].aim(nominal, choreography.openShare());
         actual.read(poses, BodyTargets.poseOf(slot));
-        return slots[slot].demand(actual, stepper.supportPose(), velocity, row);
+        return slots[slot].demand(actual, balancer, velocity, row);
     }
 
     private void place(int slot) {
@@ -220,10 +206,7 @@ public final class WalkingTick {
         return targets;
     }
 
-    public ZmpComLaw law() {
-        if (law == null) {
-            throw new IllegalStateException("the model says 'balance none', so there are no gains to set");
-        }
-        return law;
+    public Balancer balancer() {
+        return balancer;
     }
 }

@@ -1,0 +1,27 @@
+package org.gaitsmith.internal.model;
+
+import java.util.List;
+
+/** A balance law that feeds the CoM's deviation back into the ZMP and the vertical force. */
+public sealed interface Stabiliser {
+    /** The stiffness of a whole sole along its normal, as the controller believes it. */
+    double soleStiffness();
+
+    /** Sugihara and Nakamura's DTAD or VIIP. The absorption is the rate at which the CoM yields to a ZMP error. */
+    record ZmpManipulation(double soleStiffness, double absorption) implements Stabiliser {}
+
+    /** The selection and the gains of Buschmann et al.'s (20). */
+    record Hybrid(
+            double soleStiffness, List<TaskAxis> axes, double rate, double integral, double feedForward, double back)
+            implements Stabiliser {
+        /** Those whose force can be controlled. */
+        public static final List<TaskAxis> AXES = List.of(TaskAxis.values()).subList(2, 5);
+    }
+
+    /** ZMP shift per CoM error and per its rate, along and across the feet; and vertical acceleration per the same. */
+    record Gains(double px, double py, double dx, double dy, double pz, double dz) {
+        public double[] toArray() {
+            return new double[] {px, py, dx, dy, pz, dz};
+        }
+    }
+}

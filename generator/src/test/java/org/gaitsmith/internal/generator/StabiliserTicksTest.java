@@ -1,0 +1,75 @@
+package org.gaitsmith.internal.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.gaitsmith.internal.model.ControllerModel;
+import org.gaitsmith.internal.model.Model;
+import org.gaitsmith.runtime.Commands;
+import org.gaitsmith.runtime.Sensors;
+import org.gaitsmith.runtime.Walker;
+import org.gaitsmith.testkit.Allocation;
+import org.gaitsmith.testkit.Checkout;
+import org.gaitsmith.testkit.Models;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StabiliserTicksTest {
+    @ParameterizedTest
+    @CsvSource({
+        "mahru/dtad.gait, DtadStepping",
+        "mahru/viip.gait, Viip",
+        "mahru/hybrid.gait, Hybrid",
+        "mini/jump.gait, Jump"
+    })
+    void aTickAllocatesNothing(String file, String name) {
+        ControllerModel model = Models.read("examples/" + file).controllers().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        Walker walker = Built.from(Model.of(model)).controller(name, Walker.class);
+        Sensors sensors = new Sensors(walker.robot());
+        Commands commands = new Commands(walker.robot());
+        double[] start = walker.startPosture();
+        Random random = new Random(7);
+        assertThat(Allocation.bytesIn(200_000, tick -> {
+                    if (tick % 5000 == 0) {
+                        System.arraycopy(start, 0, commands.jointPositions(), 0, start.length);
+                        walker.reset();
+                        walker.walk(0.1, 0.02, -0.1);
+                    }
+                    System.arraycopy(commands.jointPositions(), 0, sensors.jointPositions(), 0, start.length);
+                    sensors.soleWrench(0)[2] = 10 * walker.robot().mass() * random.nextDouble();
+                    sensors.soleWrench(1)[2] = 10 * walker.robot().mass() * random.nextDouble();
+                    walker.step(sensors, commands);
+                }))
+                .isZero();
+        assertThat(walker.stepsBegun()).isPositive();
+    }
+
+    /** Without a disturbance, (22) leaves the commanded motion as it is, and (29) lets the arms help. */
+    @Test
+    void nearestMotionKeepsToTheCommandedMotion() throws IOException {
+        Built built = Built.from(Files.readString(Checkout.file("examples/mahru/mahru.gait")) + """
+                controller Near for Mahru every 1 ms { follow forward  balance none  resolve nearest_motion }
+                controller Least for Mahru every 1 ms { follow forward  balance none  resolve least_motion { weight left_arm 0.1 } }""");
+        ToDoubleFunction<String> armTravel = name -> {
+            KinematicWalk walk = new KinematicWalk(built, name);
+            walk.walker.walk(0.2, 0, 0);
+            walk.runFor(4.4);
+            assertThat(walk.com()
+                            .minus(KinematicWalk.point(walk.walker::plannedCom))
+                            .norm())
+                    .isLessThan(1e-4);
+            return walk.robot.limbs().get(2).coordinates().stream()
+                    .mapToDouble(joint -> Math.abs(walk.q[joint]))
+                    .sum();
+        };
+        assertThat(armTravel.applyAsDouble("Near")).isLessThan(1e-5);
+        assertThat(armTravel.applyAsDouble("Least")).isGreaterThan(1e-3);
+    }
+}

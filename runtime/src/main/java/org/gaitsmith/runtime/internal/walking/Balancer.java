@@ -1,0 +1,168 @@
+package org.gaitsmith.runtime.internal.walking;
+
+import org.gaitsmith.runtime.Sensors;
+
+/** Runs the balance law that the model chose, and gives the CoM's velocity and the soles' poses that result. */
+public final class Balancer {
+    private final double period;
+    private final double kinematicGain;
+    private final Tuning tuning;
+    private final Stepper stepper;
+    private final BodyEstimator estimator;
+    private final BodyTargets targets;
+    private final ZmpComLaw zmpCom;
+    private final PendulumFeedback feedback;
+    private final ZmpManipulation manipulation;
+    private final HybridControl hybrid;
+    private final StepAdjustment adjustment;
+    private final ComDeviation deviation;
+    private final Placement base = new Placement();
+    private final Placement baseBefore = new Placement();
+    private final double[] before = new double[3];
+    private final double[] planned = new double[3];
+    private final double[] scratch = new double[3];
+
+    Balancer(WalkingTables tables, Tuning tuning, Stepper stepper, BodyEstimator estimator, BodyTargets targets) {
+        this.tuning = tuning;
+        this.stepper = stepper;
+        this.estimator = estimator;
+        this.targets = targets;
+        period = tables.period();
+        kinematicGain = tables.kinematicGain();
+        StabiliserTables chosen = tables.stabiliser();
+        zmpCom = tables.feedback() == null
+                ? null
+                : new ZmpComLaw(tables.feedback(), tables.pace().omega(), period);
+        feedback = tables.pendulumGains() == null ? null : new PendulumFeedback(tables, tuning);
+        hybrid = chosen.force == null ? null : new HybridControl(tables, feedback);
+        manipulation = feedback == null || hybrid != null ? null : new ZmpManipulation(tables, feedback);
+        adjustment = chosen.stepReach == 0 ? null : new StepAdjustment(tables);
+        deviation = feedback == null && adjustment == null ? null : new ComDeviation(tables);
+        targets.steerBy(adjustment);
+    }
+
+    void reset() {
+        if (zmpCom != null) {
+            zmpCom.reset();
+        }
+        if (manipulation != null) {
+            manipulation.reset();
+        }
+        if (hybrid != null) {
+            hybrid.reset();
+        }
+        if (adjustment != null) {
+            adjustment.reset();
+        }
+        if (deviation != null) {
+            deviation.reset();
+        }
+    }
+
+    /** Measures, and lets step adjustment change the plan. That may change the supporting foot. */
+    void observe(Sensors sensors, boolean changedFeet) {
+        int side = stepper.side();
+        measure(sensors);
+        if (deviation != null) {
+            deviation.update(estimator, targets.com(), changedFeet);
+        }
+        if (adjustment != null) {
+            adjustment.advance(stepper, deviation);
+        }
+        if (stepper.side() != side) {
+            measure(sensors);
+            deviation.update(estimator, targets.com(), true);
+        }
+    }
+
+    private void measure(Sensors sensors) {
+        placeSole(stepper.side(), baseBefore);
+        estimator.update(sensors, stepper.side(), baseBefore, false);
+    }
+
+    /**
+     * Fills the CoM's three rows, given where the commanded posture has it. The measurements are compared with the last
+     * tick's targets, which they result from.
+     */
+    void steer(Sensors sensors, double openShare, double[] commanded, double[] velocity) {
+        if (zmpCom != null) {
+            zmpCom.observe(targets.zmp(), estimator.zmp());
+        }
+        baseBefore.toLocal(targets.com(), before);
+        targets.update(stepper, estimator, openShare);
+        if (hybrid != null) {
+            hybrid.advance(stepper, targets.zmp(), deviation, sensors);
+        }
+        placeSole(stepper.side(), base);
+        base.toLocal(targets.com(), planned);
+        for (int axis = 0; axis < 3; axis++) {
+            planned[axis] = (planned[axis] - before[axis]) / period;
+            velocity[axis] = planned[axis];
+        }
+        if (zmpCom != null) {
+            base.toLocal(estimator.com(), scratch);
+            for (int axis = 0; axis < 3; axis++) {
+                scratch[axis] = before[axis] - scratch[axis];
+            }
+            zmpCom.correct(scratch, base, tuning, velocity);
+        } else if (manipulation != null && !stepper.isFlying()) {
+            manipulation.steer(stepper, targets.zmp(), estimator, deviation, scratch);
+            if (adjustment != null) {
+                manipulation.discount(adjustment, scratch);
+            }
+            base.addTurnedBack(scratch, velocity);
+        } else {
+            if (manipulation != null) {
+                manipulation.reset();
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                velocity[axis] += kinematicGain * (before[axis] - commanded[axis]);
+            }
+        }
+    }
+
+    void placeSole(int side, Placement sole) {
+        if (side == stepper.side()) {
+            sole.set(stepper.supportPose());
+        } else {
+            stepper.otherFoot().place(sole);
+        }
+        if (hybrid != null) {
+            hybrid.modify(side, sole);
+        }
+    }
+
+    /** The supporting sole as commanded now. */
+    Placement base() {
+        return base;
+    }
+
+    /** The same sole, before this tick's force control moved it. */
+    Placement baseBefore() {
+        return baseBefore;
+    }
+
+    /** The CoM's velocity without feedback. */
+    double[] plannedVelocity() {
+        return planned;
+    }
+
+    public ZmpComLaw zmpCom() {
+        return present(zmpCom, "zmp_com");
+    }
+
+    public PendulumFeedback feedback() {
+        return present(feedback, "dtad, viip or hybrid");
+    }
+
+    public HybridControl hybrid() {
+        return present(hybrid, "hybrid");
+    }
+
+    private static <T> T present(T law, String name) {
+        if (law == null) {
+            throw new IllegalStateException("this needs a model that balances by " + name);
+        }
+        return law;
+    }
+}

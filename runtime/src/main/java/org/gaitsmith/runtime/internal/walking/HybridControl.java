@@ -1,0 +1,97 @@
+package org.gaitsmith.runtime.internal.walking;
+
+import org.gaitsmith.runtime.Sensors;
+import org.gaitsmith.runtime.internal.Checks;
+
+/**
+ * Buschmann, Lohmeier and Ulbrich, "Biped Walking Control Based on Hybrid Position/Force Control", IV: the contact
+ * forces that hold the body upright, (10), are shared between the feet and handed to their force controls.
+ */
+public final class HybridControl {
+    /** The share of the weight at which a descending foot changes to force control. */
+    private static final double TOUCH = 0.03;
+
+    private final WalkingTables tables;
+    private final PendulumFeedback feedback;
+    private final SoleForceControl[] soles;
+    private final double[] plannedZmp = new double[2];
+    private final double heightRate;
+    private boolean touched;
+
+    HybridControl(WalkingTables tables, PendulumFeedback feedback) {
+        this.tables = tables;
+        this.feedback = feedback;
+        soles = new SoleForceControl[] {new SoleForceControl(tables), new SoleForceControl(tables)};
+        // A force control is a damper to a slow body. This makes up for it, so that the height returns at omega.
+        heightRate = tables.pace().omega()
+                / (tables.stabiliser().compliance[0] * tables.stabiliser().force.rate());
+    }
+
+    void reset() {
+        soles[0].reset(tables.weight() / 2);
+        soles[1].reset(tables.weight() / 2);
+        touched = false;
+    }
+
+    void advance(Stepper stepper, double[] planned, ComDeviation off, Sensors sensors) {
+        SoleForceControl own = soles[stepper.side()];
+        SoleForceControl other = soles[1 - stepper.side()];
+        double[] ownWrench = sensors.soleWrench(tables.leg(stepper.side()).limb());
+        double[] otherWrench = sensors.soleWrench(tables.leg(1 - stepper.side()).limb());
+
+        feedback.placeZmp(stepper, planned, off);
+        double share = feedback.region.otherShare();
+        double sag = (1 - share) * own.sag() + share * other.sag();
+        double load = tables.robot().mass() * feedback.lift(0, -sag, 0) + heightRate * sag;
+        share(stepper, feedback.zmp, Math.max(0, load), own.desired, other.desired);
+        saturate(own.desired, ownWrench[2]);
+        saturate(other.desired, otherWrench[2]);
+
+        System.arraycopy(planned, 0, plannedZmp, 0, 2);
+        feedback.region.clamp(plannedZmp);
+        share(stepper, plannedZmp, tables.weight(), own.ideal, other.ideal);
+
+        touched = stepper.isDescending() && (touched || otherWrench[2] > TOUCH * tables.weight());
+        own.advance(true, ownWrench, stepper.supportFoot().z);
+        other.advance(touched || !stepper.isSwinging(), otherWrench, stepper.otherFoot().z);
+    }
+
+    /** Each foot carries by its nearness to the ZMP, and both have their centre of pressure at the same place. */
+    private void share(Stepper stepper, double[] zmp, double load, double[] own, double[] other) {
+        double share = feedback.region.otherShare();
+        Foothold from = stepper.supportFoot();
+        Foothold to = stepper.otherFoot();
+        double x = zmp[0] - from.x - share * (to.x - from.x);
+        double y = zmp[1] - from.y - share * (to.y - from.y);
+        press(own, (1 - share) * load, x, y);
+        press(other, share * load, x, y);
+    }
+
+    private void press(double[] wrench, double force, double x, double y) {
+        wrench[0] = force;
+        wrench[1] = force * feedback.region.across(x, y);
+        wrench[2] = -force * feedback.region.along(x, y);
+    }
+
+    /** A sole can pass no more moment than its measured load allows. */
+    private void saturate(double[] wrench, double measured) {
+        for (int axis = 1; axis < 3; axis++) {
+            double most = Math.max(0, measured) * feedback.region.halfSize(2 - axis);
+            wrench[axis] = Checks.clamp(wrench[axis], -most, most);
+        }
+    }
+
+    void modify(int side, Placement sole) {
+        soles[side].modify(sole);
+    }
+
+    public void press(int limb, double force, double roll, double pitch) {
+        int side = tables.leg(WalkingTables.LEFT).limb() == limb ? WalkingTables.LEFT : WalkingTables.RIGHT;
+        if (tables.leg(side).limb() != limb) {
+            throw new IllegalArgumentException("limb " + limb + " is not a leg");
+        }
+        soles[side].pressed[0] = force;
+        soles[side].pressed[1] = roll;
+        soles[side].pressed[2] = pitch;
+    }
+}
