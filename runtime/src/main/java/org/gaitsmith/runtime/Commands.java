@@ -24,7 +24,7 @@ public final class Commands {
         return jointVelocities;
     }
 
-    /** In N m or N, if {@link Controller#commandsEfforts}; else zero. */
+    /** In N m or N, if {@link Controller#commandsEfforts} or for the drive of a clutch; else zero. */
     public double[] jointEfforts() {
         return jointEfforts;
     }

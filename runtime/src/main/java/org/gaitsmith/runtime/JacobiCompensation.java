@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.ClutchDrive;
 import org.gaitsmith.runtime.internal.CompensationTables;
 import org.gaitsmith.runtime.internal.LimitedIntegrator;
 import org.gaitsmith.runtime.internal.ProgressWatch;
@@ -30,6 +31,7 @@ public abstract class JacobiCompensation implements Controller {
     private final LimitedIntegrator integrator;
     private final ProgressWatch progress;
     private final TorqueLaw law;
+    private final ClutchDrive[] clutches;
     private final double[] startPosture;
     private boolean started;
 
@@ -45,6 +47,12 @@ public abstract class JacobiCompensation implements Controller {
         integrator = new LimitedIntegrator(robot, period);
         progress = new ProgressWatch(period);
         law = tables.law();
+        clutches = tables.clutches();
+        JointTrajectory trajectory = tables.trajectory();
+        if (trajectory != null) {
+            trajectory.sample(0, startPosture);
+            reference.follow(trajectory);
+        }
     }
 
     @Override
@@ -61,6 +69,9 @@ public abstract class JacobiCompensation implements Controller {
         }
         started = true;
         integrator.write(commands);
+        for (ClutchDrive clutch : clutches) {
+            clutch.drive(sensors, commands);
+        }
         if (law != null && !law.drive(sensors, commands)) {
             return hold(commands);
         }
@@ -73,6 +84,9 @@ public abstract class JacobiCompensation implements Controller {
             integrator.startFrom(posture);
             inverse.reset();
             progress.reset();
+            for (ClutchDrive clutch : clutches) {
+                clutch.reset();
+            }
             if (law != null) {
                 law.reset();
             }
@@ -125,7 +139,7 @@ public abstract class JacobiCompensation implements Controller {
         return tasks;
     }
 
-    /** The posture that the model follows, or else the zero posture: a place to start the robot. A new array. */
+    /** Where the posture or trajectory that the model follows starts, or else the zero posture: a place to start the robot. A new array. */
     public final double[] startPosture() {
         return startPosture.clone();
     }

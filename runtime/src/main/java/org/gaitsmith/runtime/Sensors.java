@@ -4,6 +4,7 @@ package org.gaitsmith.runtime;
 public final class Sensors {
     private final double[] jointPositions;
     private final double[] jointVelocities;
+    private final double[] drivePositions;
 
     private final double[][] soleWrenches;
     private final double[] imuOrientation = {1, 0, 0, 0, 1, 0, 0, 0, 1};
@@ -13,6 +14,7 @@ public final class Sensors {
     public Sensors(RobotDescription robot) {
         soleWrenches = new double[robot.limbNames().size()][6];
         jointVelocities = new double[robot.jointCount()];
+        drivePositions = new double[robot.jointCount()];
         jointPositions = new double[robot.jointCount()];
     }
 
@@ -24,6 +26,11 @@ public final class Sensors {
     /** In rad/s or m/s. Only a controller that commands efforts reads them. */
     public double[] jointVelocities() {
         return jointVelocities;
+    }
+
+    /** For a joint with a backlash clutch, its drive's angle: the joint's own when the drive is in the middle of the gap. */
+    public double[] drivePositions() {
+        return drivePositions;
     }
 
     /** What the ground exerts on a limb's sole: the force in N, then the moment about the sole's centre in N m, in its axes. */

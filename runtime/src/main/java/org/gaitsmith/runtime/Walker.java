@@ -3,7 +3,9 @@ package org.gaitsmith.runtime;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.walking.ReplayStepper;
 import org.gaitsmith.runtime.internal.walking.Stepper;
+import org.gaitsmith.runtime.internal.walking.Teaching;
 import org.gaitsmith.runtime.internal.walking.WalkingTables;
 import org.gaitsmith.runtime.internal.walking.WalkingTick;
 
@@ -133,6 +135,14 @@ public abstract class Walker implements Controller {
     public final void pressSole(int limb, double force, double aboutX, double aboutY) {
         Checks.finite(force, aboutX, aboutY);
         tick.balancer().hybrid().press(limb, force, aboutX, aboutY);
+    }
+
+    /** For Gaitsmith's own tools only. */
+    public final Teaching teaching() {
+        if (stepper instanceof ReplayStepper replay) {
+            return replay.teaching();
+        }
+        throw new IllegalStateException("this controller replays no trajectories");
     }
 
     /** Where the last tick aimed the centre of mass, 3 by 1. */

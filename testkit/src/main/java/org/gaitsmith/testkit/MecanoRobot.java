@@ -82,7 +82,7 @@ public final class MecanoRobot {
                 .mapToObj(link -> robot.tree().get(link).inertial().movedBy(onCarrier[link]))
                 .toList();
         Inertial whole = Inertial.combined(parts);
-        Matrix3D inertia = new Matrix3D(entries(whole.inertia().orElse(Matrix3.ZERO)));
+        Matrix3D inertia = new Matrix3D(whole.inertia().orElse(Matrix3.ZERO).toArray());
         return new RigidBody(
                 "body" + index,
                 joint,
@@ -93,15 +93,9 @@ public final class MecanoRobot {
 
     private static RigidBodyTransform euclid(Transform transform) {
         RigidBodyTransform result = new RigidBodyTransform();
-        result.getRotation().set(entries(transform.rotation()));
+        result.getRotation().set(transform.rotation().toArray());
         result.getTranslation().set(transform.translation().toArray());
         return result;
-    }
-
-    private static double[] entries(Matrix3 matrix) {
-        return IntStream.range(0, 9)
-                .mapToDouble(entry -> matrix.get(entry / 3, entry % 3))
-                .toArray();
     }
 
     /** Sets the joints, and updates every frame once. */

@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
             PreviewCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
+            AnalyzeCommand.class,
+            TeachCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             PackageCommand.class,

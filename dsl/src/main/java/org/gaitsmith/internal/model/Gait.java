@@ -7,6 +7,7 @@ import java.util.Optional;
  * A way of walking. Length, sideways and turn are the most that a step covers, on average over both feet.
  *
  * @param rampsZmp in double support the ZMP moves evenly from foot to foot, instead of jumping under the CoM
+ * @param ballistic single support is passive, and the footholds follow from it
  * @param phases one step: some double support, the swing, and more double support
  */
 public record Gait(
@@ -20,7 +21,8 @@ public record Gait(
         double comHeight,
         boolean rampsZmp,
         List<Phase> phases,
-        Optional<Jump> jump) {
+        Optional<Jump> jump,
+        boolean ballistic) {
     public Gait {
         phases = List.copyOf(phases);
     }
@@ -88,5 +90,23 @@ public record Gait(
     /** When a phase ends at the latest. One that waits for touchdown may use up the rest of the step. */
     public double deadline(int phase) {
         return phases.get(phase).untilTouchdown() ? stepTime() : timeAfter(phase + 1);
+    }
+
+    Gait onTheClock() {
+        return new Gait(
+                robot,
+                stance,
+                length,
+                sideways,
+                turn,
+                width,
+                height,
+                comHeight,
+                rampsZmp,
+                phases.stream()
+                        .map(phase -> new Phase(phase.name(), phase.duration(), phase.singleSupport(), false))
+                        .toList(),
+                jump,
+                ballistic);
     }
 }

@@ -1,5 +1,8 @@
 package org.gaitsmith.internal.model;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 /** An immutable 3 by 3 matrix, held as rows: a rotation, a reflection or an inertia tensor. */
 public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
     public static final Matrix3 ZERO = diagonal(0, 0, 0);
@@ -107,5 +110,12 @@ public record Matrix3(Vector3 x, Vector3 y, Vector3 z) {
     /** The arguments of {@link #symmetric}. */
     public double[] symmetricParts() {
         return new double[] {x.x(), y.y(), z.z(), x.y(), x.z(), y.z()};
+    }
+
+    /** Row by row. */
+    public double[] toArray() {
+        return Stream.of(x, y, z)
+                .flatMapToDouble(row -> DoubleStream.of(row.toArray()))
+                .toArray();
     }
 }

@@ -12,6 +12,7 @@ public enum Metric {
     ZMP_ERROR_RMS("zmpErrorRms", "m", "RMS ZMP error"),
     ZMP_ERROR_MAX("zmpErrorMax", "m", "Largest ZMP error"),
     FOOT_TILT_MAX("footTiltMax", "rad", "Largest stance foot tilt"),
+    FOOT_DRAG("footDrag", "m", "Swing foot dragged"),
     FRICTION_MAX("frictionMax", "", "Largest friction ratio"),
     TRUNK_TILT_MAX("trunkTiltMax", "rad", "Largest trunk tilt"),
     LANDING_FORCE_MAX("landingForceMax", "N", "Largest landing force"),

@@ -45,6 +45,15 @@ public record Robot(
         return limbs.stream().filter(limb -> limb.sole().isPresent()).toList();
     }
 
+    /** The joints that are driven through a backlash clutch. */
+    public List<Integer> clutches() {
+        return IntStream.range(0, coordinates.size())
+                .filter(joint ->
+                        tree.get(coordinates.get(joint).link()).joint().servo().gap() > 0)
+                .boxed()
+                .toList();
+    }
+
     public double[] positions(Posture posture) {
         return IntStream.range(0, coordinates.size())
                 .mapToDouble(joint -> posture.positions()

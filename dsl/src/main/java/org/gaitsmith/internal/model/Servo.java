@@ -3,8 +3,13 @@ package org.gaitsmith.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A position servo's gains, per rad or per m. In a joint's declaration, zero stands for the default. */
-public record Servo(double stiffness, double damping) {
+/**
+ * A position servo's gains, per rad or per m. In a joint's declaration, zero stands for the default.
+ *
+ * @param gap above zero for a backlash clutch: the angle that the drive can turn without touching the link
+ * @param rotor the inertia of that drive, as seen at the joint
+ */
+public record Servo(double stiffness, double damping, double gap, double rotor) {
     public static final Servo DEFAULT = new Servo(0, 0);
 
     /** The joint yields by one over this many radians under all that it carries, held out level. */
@@ -12,6 +17,10 @@ public record Servo(double stiffness, double damping) {
 
     /** The lag, damping / stiffness, as a share of the time constant of a pendulum as long as the robot. */
     private static final double LAG = 0.07;
+
+    public Servo(double stiffness, double damping) {
+        this(stiffness, damping, 0, 0);
+    }
 
     /** The servo of each link's joint. A leg's joints carry the whole robot. */
     public static List<Servo> byLink(Robot robot) {
@@ -46,13 +55,17 @@ public record Servo(double stiffness, double damping) {
                     * (joint.type().turns() ? lever : 1 / lever);
             double stiffness = joint.servo().stiffness > 0 ? joint.servo().stiffness : STIFFNESS_PER_LOAD * load;
             double lag = LAG * Math.sqrt(size / Robot.GRAVITY);
-            servos.add(new Servo(stiffness, joint.servo().damping > 0 ? joint.servo().damping : lag * stiffness));
+            servos.add(new Servo(
+                    stiffness,
+                    joint.servo().damping > 0 ? joint.servo().damping : lag * stiffness,
+                    joint.servo().gap,
+                    joint.servo().rotor));
         }
         return servos;
     }
 
     /** The seconds by which the joint trails a moving command. */
     public double lag() {
-        return stiffness > 0 ? damping / stiffness : 0;
+        return stiffness > 0 && gap == 0 ? damping / stiffness : 0;
     }
 }

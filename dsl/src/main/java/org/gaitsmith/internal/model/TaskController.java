@@ -11,7 +11,8 @@ public record TaskController(
         Optional<Posture> reference,
         List<TaskModel> tasks,
         Resolution resolution,
-        Optional<JointLaw> law)
+        Optional<JointLaw> law,
+        Optional<Motion> trajectory)
         implements ControllerModel {
     public TaskController {
         tasks = List.copyOf(tasks);

@@ -23,6 +23,19 @@ public record TaskModel(
         rows = List.copyOf(rows);
     }
 
+    /** A task of which only the subject and the axes matter. */
+    public static TaskModel bare(String name, Subject subject, Frame base, List<TaskAxis> axes) {
+        return new TaskModel(
+                name,
+                "",
+                false,
+                subject,
+                base,
+                axes.stream().map(axis -> new AxisGains(axis, 1, 0, 1, 1)).toList(),
+                Goal.STAY,
+                Goal.STAY);
+    }
+
     /** The settings of one row. */
     public record AxisGains(TaskAxis axis, double p, double d, double weight, double tolerance) {}
 

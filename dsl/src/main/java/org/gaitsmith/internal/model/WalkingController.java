@@ -2,6 +2,7 @@ package org.gaitsmith.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A resolved controller that balances on two legs.
@@ -25,7 +26,8 @@ public record WalkingController(
         List<Tuning> phaseTunings,
         WalkingResolution resolution,
         Optional<Stabiliser> stabiliser,
-        double stepReach)
+        double stepReach,
+        Optional<Replay> replay)
         implements ControllerModel {
     public static final int COM_SLOT = 0;
     public static final int TRUNK_SLOT = 1;
@@ -44,8 +46,14 @@ public record WalkingController(
             Optional<Vector3> zmpGain,
             Optional<Vector3> comGain,
             Optional<Stabiliser.Gains> gains,
-            List<Offset> offsets) {
-        public static final Tuning NONE = new Tuning(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+            List<Offset> offsets,
+            List<ClutchOrder> clutches) {
+        public static final Tuning NONE =
+                new Tuning(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of());
+
+        public Tuning with(List<ClutchOrder> orders) {
+            return new Tuning(zmpGain, comGain, gains, offsets, orders);
+        }
     }
 
     @Override
@@ -55,5 +63,42 @@ public record WalkingController(
 
     public boolean hasFeedback() {
         return tuning.comGain().isPresent() || stabiliser.isPresent();
+    }
+
+    public WalkingController withReplay(Replay other) {
+        return new WalkingController(
+                heading,
+                period,
+                gait,
+                walks,
+                filter,
+                effectors,
+                motions,
+                tuning,
+                phaseTunings,
+                resolution,
+                stabiliser,
+                stepReach,
+                Optional.of(other));
+    }
+
+    /** The same plan, for a robot that has no forces: without balance, and with every phase on the clock. */
+    public WalkingController withoutFeedback() {
+        UnaryOperator<Tuning> plain = each ->
+                new Tuning(Optional.empty(), Optional.empty(), Optional.empty(), each.offsets(), each.clutches());
+        return new WalkingController(
+                heading,
+                period,
+                gait.onTheClock(),
+                walks,
+                filter,
+                effectors,
+                motions,
+                plain.apply(tuning),
+                phaseTunings.stream().map(plain).toList(),
+                resolution,
+                Optional.empty(),
+                0,
+                replay);
     }
 }

@@ -20,6 +20,7 @@ import org.gaitsmith.internal.generator.source.TablesTemplate;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.DynamicsKernel;
 import org.gaitsmith.internal.model.JointLaw;
+import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Objectives;
 import org.gaitsmith.internal.model.Resolution;
 import org.gaitsmith.internal.model.Robot;
@@ -52,6 +53,12 @@ final class ControllerSources {
                         controller.resolution().jointWeights().keySet())));
         List<Routine> routines = new ArrayList<>(Routine.split("addTasks", TABLES + " tables", tasks()));
         routines.addAll(Routine.split("addResolution", TABLES + " tables", resolution()));
+        List<String> extras = new ArrayList<>(TrackLines.clutches(controller.robot(), joint -> 0));
+        controller
+                .trajectory()
+                .ifPresent(motion ->
+                        extras.addAll(TrackLines.of(motion, channel -> ((Motion.OfJoint) channel).coordinate())));
+        routines.addAll(Routine.split("addJoints", TABLES + " tables", extras));
         controller.law().ifPresent(law -> routines.addAll(Routine.split("addDrive", TABLES + " tables", drive(law))));
         family.add(tables, TablesTemplate.print(tables, "", TABLES, arguments, routines));
         family.add(family.className(), ControllerTemplate.print(controller, family, tables));

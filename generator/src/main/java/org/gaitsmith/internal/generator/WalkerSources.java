@@ -7,7 +7,6 @@ import static org.gaitsmith.internal.generator.source.JavaText.string;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.kinematics.EmbeddedMotion;
 import org.gaitsmith.internal.generator.kinematics.TaskKernels;
@@ -23,12 +22,14 @@ import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Objectives;
+import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Servo;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Subject;
 import org.gaitsmith.internal.model.TaskAxis;
 import org.gaitsmith.internal.model.TaskModel;
+import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.internal.model.WalkingResolution;
 
@@ -36,9 +37,6 @@ import org.gaitsmith.internal.model.WalkingResolution;
 final class WalkerSources {
     private static final String TABLES = "WalkingTables";
     private static final List<TaskAxis> POSE = List.of(TaskAxis.values());
-
-    /** Keeps a string constant well under a class file's 65535 bytes. */
-    private static final int KEYS_PER_LINE = 500;
 
     private final WalkingController controller;
     private final Robot robot;
@@ -84,20 +82,23 @@ final class WalkerSources {
                     "tables.effector(" + robot.limbs().indexOf(effector.limb()) + ", 0b" + Integer.toBinaryString(mask)
                             + "); // " + JavaText.comment(effector.limb().name()));
         }
-        robot.imu().ifPresent(imu -> lines.add("tables.imu();"));
+        robot.imu().filter(imu -> !gait.ballistic()).ifPresent(imu -> lines.add("tables.imu();"));
+        lines.addAll(TrackLines.clutches(robot, this::extension));
         return lines;
     }
 
     private String leg(Limb base, Limb other) {
         Frame sole = Stance.soleOf(base);
         List<TaskModel> common = List.of(
-                task("com", new Subject.CentreOfMass(Optional.empty()), sole, POSE.subList(0, 3)),
-                task("trunk", new Subject.OfFrame(robot.rootFrame()), sole, POSE.subList(3, 6)),
-                task("foot", new Subject.OfFrame(Stance.soleOf(other)), sole, POSE));
+                TaskModel.bare("com", new Subject.CentreOfMass(Optional.empty()), sole, POSE.subList(0, 3)),
+                TaskModel.bare("trunk", new Subject.OfFrame(robot.rootFrame()), sole, POSE.subList(3, 6)),
+                TaskModel.bare("foot", new Subject.OfFrame(Stance.soleOf(other)), sole, POSE));
         List<TaskModel> measured = new ArrayList<>(common);
-        robot.imu().ifPresent(imu -> measured.add(task("imu", new Subject.OfFrame(imu), sole, List.of())));
+        robot.imu().ifPresent(imu -> measured.add(TaskModel.bare("imu", new Subject.OfFrame(imu), sole, List.of())));
         List<TaskModel> tracked = new ArrayList<>(common);
-        controller.effectors().forEach(led -> tracked.add(task(led.limb().name(), led.subject(), sole, led.axes())));
+        controller
+                .effectors()
+                .forEach(led -> tracked.add(TaskModel.bare(led.limb().name(), led.subject(), sole, led.axes())));
         List<WalkingController.Effector> cartesian = new ArrayList<>(
                 List.of(new WalkingController.Effector(other, new Subject.OfFrame(Stance.soleOf(other)), POSE)));
         cartesian.addAll(controller.effectors());
@@ -109,6 +110,7 @@ final class WalkerSources {
                 + family.instantiate(new TaskKernels(robot, measured, suffix, true).subjects()) + ", "
                 + family.instantiate(kernels.jacobian()) + ", "
                 + (resolution.method() == WalkingResolution.Method.LEAST_MOTION
+                                || controller.replay().isPresent()
                         ? "null"
                         : family.instantiate(EmbeddedMotion.plan(
                                 kernels.jacobianRows(), base, cartesian, resolution.damping(), resolution.embedding())))
@@ -119,14 +121,6 @@ final class WalkerSources {
                 + ");";
     }
 
-    /** Only the subject and the axes matter to the kernels. */
-    private static TaskModel task(String name, Subject subject, Frame base, List<TaskAxis> axes) {
-        List<TaskModel.AxisGains> rows = axes.stream()
-                .map(axis -> new TaskModel.AxisGains(axis, 0, 0, 1, 0))
-                .toList();
-        return new TaskModel(name, "", false, subject, base, rows, TaskModel.Goal.STAY, TaskModel.Goal.STAY);
-    }
-
     private List<String> gait() {
         List<String> lines = new ArrayList<>();
         gait.phases().forEach(phase -> lines.add("tables.phase(" + string(phase.name()) + ");"));
@@ -135,6 +129,9 @@ final class WalkerSources {
         lines.add("tables.pace("
                 + numbers(gait.length(), gait.sideways(), gait.turn(), gait.width(), gait.height(), gait.comHeight())
                 + "); // length, sideways, turn, width, height, CoM height");
+        if (gait.ballistic()) {
+            lines.add("tables.ballistic();");
+        }
         Objectives objectives = controller.resolution().objectives();
         lines.add(
                 "tables.objectives(" + numbers(objectives.comfort(), objectives.avoidance()) + "); // comfort, limits");
@@ -154,26 +151,37 @@ final class WalkerSources {
 
     private List<String> motions() {
         List<String> lines = new ArrayList<>();
-        for (Motion motion : controller.motions()) {
-            for (Motion.Track track : motion.tracks()) {
-                lines.add("tables.track(" + channel(track.channel()) + ", " + motion.repeating() + "); // "
-                        + JavaText.comment(
-                                motion.name() + ": " + track.channel().title()));
-                int keys = motion.times().size();
-                for (int first = 0; first < keys; first += KEYS_PER_LINE) {
-                    lines.add(IntStream.range(first, Math.min(keys, first + KEYS_PER_LINE))
-                            .mapToObj(key -> number(motion.times().get(key)) + " "
-                                    + number(track.values().get(key)))
-                            .collect(Collectors.joining(" ", "tables.keys(\"", "\");")));
-                }
-            }
-        }
+        controller.motions().forEach(motion -> lines.addAll(TrackLines.of(motion, this::channel)));
+        controller.replay().ifPresent(replay -> lines.addAll(TrackLines.of(replay, robot, this::channel)));
         return lines;
+    }
+
+    /** The sign of the torque that holds a leg's joint against the ground's push on the sole. */
+    private int extension(int joint) {
+        Posed posed = new Posed(robot, robot.positions(gait.stance().posture()));
+        int link = robot.coordinates().get(joint).link();
+        Vector3 axis =
+                posed.link(link).rotation().times(robot.tree().get(link).joint().axis());
+        return gait.stance().legs().stream()
+                .filter(leg -> leg.coordinates().contains(joint))
+                .map(leg -> posed.frame(Stance.soleOf(leg)))
+                .mapToInt(sole -> sole.translation()
+                                        .minus(posed.link(link).translation())
+                                        .cross(sole.rotation().column(2))
+                                        .dot(axis)
+                                > 0
+                        ? -1
+                        : 1)
+                .findFirst()
+                .orElse(0);
     }
 
     private int channel(Motion.Channel channel) {
         if (channel instanceof Motion.OfJoint joint) {
             return joint.coordinate();
+        }
+        if (channel instanceof Motion.OfZmp zmp) {
+            return robot.coordinates().size() + zmp.axis();
         }
         Motion.OfLimbEnd end = (Motion.OfLimbEnd) channel;
         int effector = controller.effectors().stream()

@@ -24,7 +24,10 @@ class StabiliserTicksTest {
         "mahru/dtad.gait, DtadStepping",
         "mahru/viip.gait, Viip",
         "mahru/hybrid.gait, Hybrid",
-        "mini/jump.gait, Jump"
+        "mini/jump.gait, Jump",
+        "mahru/ballistic.gait, Ballistic",
+        "prototype/prototype.gait, Taught",
+        "theta/theta.gait, Walk"
     })
     void aTickAllocatesNothing(String file, String name) {
         ControllerModel model = Models.read("examples/" + file).controllers().stream()

@@ -9,6 +9,7 @@ import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Metric;
+import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
@@ -25,6 +26,9 @@ final class Judge {
     /** How long after a touchdown the force counts as the landing's, in time constants of the pendulum. */
     private static final double LANDING_TIMES_OMEGA = 0.3;
 
+    /** The share of the weight from which a swinging foot counts as dragged. */
+    private static final double DRAGGING = 0.05;
+
     private final World world;
     private final Gait gait;
     private final Walker walker;
@@ -36,6 +40,8 @@ final class Judge {
     private Vector3 plannedZmp = Vector3.ZERO;
     private Vector3 lastCommanded = Vector3.ZERO;
     private double commandedDistance;
+    private Limb dragged;
+    private Vector3 lastSole;
     private double grounded;
     private double zmpSquares;
     private long zmpSamples;
@@ -85,6 +91,17 @@ final class Judge {
                 peak(Metric.LANDING_FORCE_MAX, world.wrenchOn(leg).force().z());
             }
         }
+        Limb other = gait.stance().legs().get(stanceLeg() == gait.stance().left() ? 1 : 0);
+        Vector3 sole = world.pose(Stance.soleOf(other)).translation();
+        boolean drags = walker.isSwinging()
+                && dragged == other
+                && world.wrenchOn(other).force().z() > DRAGGING * world.mass() * Robot.GRAVITY;
+        peaks.merge(
+                Metric.FOOT_DRAG,
+                drags ? Math.hypot(sole.x() - lastSole.x(), sole.y() - lastSole.y()) : 0,
+                Double::sum);
+        dragged = other;
+        lastSole = sole;
         grounded = world.contacts().isEmpty() ? grounded : time;
         if (time > grounded && gait.jump().isPresent()) {
             peak(Metric.FLIGHT_TIME, time - grounded);

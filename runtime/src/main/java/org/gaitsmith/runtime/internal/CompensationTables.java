@@ -14,6 +14,8 @@ public final class CompensationTables {
     private final double[] mobility;
     private Damping damping = new Damping(0, 0, 0);
     private int posture = -1;
+    private final List<KeyFrameTrack> tracks = new ArrayList<>();
+    private final List<ClutchDrive> clutches = new ArrayList<>();
     private TorqueLaw law;
     private JointObjectives objectives;
 
@@ -50,6 +52,29 @@ public final class CompensationTables {
     /** Null if spare freedom has nothing to do. */
     JointObjectives objectives() {
         return objectives;
+    }
+
+    public void track(int joint, String ends) {
+        tracks.add(new KeyFrameTrack(joint, ends));
+    }
+
+    public void keys(String numbers) {
+        tracks.get(tracks.size() - 1).add(numbers);
+    }
+
+    /** Null if the model follows none. Call this once. */
+    public Trajectory trajectory() {
+        return tracks.isEmpty() ? null : new Trajectory(tracks, robot.zeroPosture());
+    }
+
+    /** Without legs to stand on, no side is the extension. */
+    public void clutch(
+            int joint, int extension, double gap, double rotor, double effort, double stiffness, double jointDamping) {
+        clutches.add(new ClutchDrive(joint, gap, rotor, effort, stiffness, jointDamping, period));
+    }
+
+    public ClutchDrive[] clutches() {
+        return clutches.toArray(ClutchDrive[]::new);
     }
 
     /** Lets a joint move. */

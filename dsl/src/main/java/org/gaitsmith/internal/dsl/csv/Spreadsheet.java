@@ -28,8 +28,10 @@ import org.gaitsmith.internal.model.Location;
  * @param legacy the file is not Unicode, so its letters outside ASCII are a guess
  */
 public record Spreadsheet(Line header, List<Line> rows, char separator, boolean decimalCommas, boolean legacy) {
-    private static final int BYTE_LIMIT = 64 << 20;
+    private static final int BYTE_LIMIT = 256 << 20;
     private static final String SEPARATORS = ",;\t|";
+    private static final Pattern SPACES = Pattern.compile("[\\h\\uFEFF\\u200B\\x1A]+");
+    private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}(\\.\\d+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
 
     /** A cell, trimmed. Its location's column counts cells. */
@@ -115,8 +117,7 @@ public record Spreadsheet(Line header, List<Line> rows, char separator, boolean 
                 int line = source.line((int) row.getCharacterPosition());
                 List<Cell> cells = new ArrayList<>();
                 for (String text : row) {
-                    String trimmed =
-                            text.replaceAll("[\\h\\uFEFF\\u200B\\x1A]+", " ").strip();
+                    String trimmed = SPACES.matcher(text).replaceAll(" ").strip();
                     cells.add(new Cell(trimmed, new Location(source.file(), line, cells.size() + 1)));
                 }
                 if (cells.stream().anyMatch(cell -> !cell.text().isEmpty())) {
@@ -131,6 +132,9 @@ public record Spreadsheet(Line header, List<Line> rows, char separator, boolean 
 
     /** A cell's number, unit or small expression, such as "0,31", "90 deg" or "-pi/2". */
     public Quantity quantity(Cell cell) throws BadInput {
+        if (!decimalCommas && PLAIN.matcher(cell.text()).matches()) {
+            return Quantity.plain(Double.parseDouble(cell.text()));
+        }
         String text = cell.text().replaceFirst("^[='](?=.)", "");
         boolean thousands = separator == ',' && text.matches("[-+]?[1-9]\\d{0,2},\\d{3}")
                 || decimalCommas && text.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}")
@@ -174,5 +178,10 @@ public record Spreadsheet(Line header, List<Line> rows, char separator, boolean 
             throw new BadInput(cell.location(), "this number is too large; check its exponent");
         }
         return value.value() + 0.0;
+    }
+
+    /** Puts an apostrophe before text that a spreadsheet would take for a formula, or this class for a comment. */
+    public static String asText(String text) {
+        return text.matches("(?s)\\s*[-+=@#'].*") ? "'" + text : text;
     }
 }

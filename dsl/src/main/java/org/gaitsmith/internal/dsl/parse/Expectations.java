@@ -77,6 +77,11 @@ public record Expectations(String prefix, Set<String> keywords) {
 
     /** Whether some text has no syntax error before its end. */
     public static boolean canContinue(String text) {
-        return ErrorOffsets.first(Language.parse(text)) >= text.length();
+        int error = ErrorOffsets.first(Language.parse(text));
+        // Where the parser needs the next token to choose, it blames the keyword before the end.
+        return error >= text.length()
+                || after(text.substring(0, error))
+                        .keywords()
+                        .contains(text.substring(error).strip());
     }
 }

@@ -42,13 +42,15 @@ final class BalanceReader {
     private final Settings settings;
     private final BalanceGains choi;
 
-    BalanceReader(Optional<BalanceDecl> declaration, Gait gait, double period, Evaluator evaluator) {
+    BalanceReader(Optional<BalanceDecl> declaration, Gait gait, boolean replays, double period, Evaluator evaluator) {
         this.declaration = declaration;
         this.gait = gait;
         this.period = period;
         this.evaluator = evaluator;
         omega = gait.omega();
-        method = declaration.map(BalanceDecl::getMethod).orElse(gait.jump().isPresent() ? "viip" : "zmp_com");
+        method = declaration
+                .map(BalanceDecl::getMethod)
+                .orElse(gait.jump().isPresent() ? "viip" : replays ? "none" : "zmp_com");
         settings =
                 own(declaration.<List<Property>>map(BalanceDecl::getProperties).orElse(List.of()));
         choi = new BalanceGains(omega, period);
@@ -62,6 +64,9 @@ final class BalanceReader {
         }
         if (method.equals("hybrid") && gait.robot().imu().isEmpty()) {
             problems.error(written, "feet under force control do not tell which way is up; give the robot an 'imu'");
+        }
+        if (method.equals("hybrid") && gait.ballistic()) {
+            problems.error(written, "a ballistic gait uses no IMU, and hybrid control needs one; choose another law");
         }
         if (!method.equals("hybrid") && !written.getSelected().isEmpty()) {
             problems.error(written.getSelected().get(0), "only hybrid control selects forces; remove 'force on'");
@@ -90,7 +95,8 @@ final class BalanceReader {
                 byChoi ? choi.zmpGain(settings).or(() -> Optional.of(choi.defaultZmpGain())) : Optional.empty(),
                 byChoi ? choi.comGain(settings).or(() -> Optional.of(choi.defaultComGain())) : Optional.empty(),
                 gains(settings),
-                offsets);
+                offsets,
+                List.of());
     }
 
     WalkingController.Tuning tuning(During phase, List<WalkingController.Offset> offsets) {
@@ -105,7 +111,8 @@ final class BalanceReader {
                 choi.zmpGain(forChoi),
                 choi.comGain(forChoi),
                 gains(merged).filter(gains -> !changed.all().isEmpty()),
-                offsets);
+                offsets,
+                List.of());
     }
 
     /** Call this after all the gains are read. */

@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
+import org.gaitsmith.internal.dsl.syntax.Follow;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
+import org.gaitsmith.internal.dsl.syntax.MotionDecl;
 import org.gaitsmith.internal.dsl.syntax.TaskDecl;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.Wording;
@@ -15,6 +18,7 @@ import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.Heading;
 import org.gaitsmith.internal.model.JointLaw;
 import org.gaitsmith.internal.model.LinkTree;
+import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Posture;
 import org.gaitsmith.internal.model.Resolution;
 import org.gaitsmith.internal.model.Robot;
@@ -44,13 +48,19 @@ final class ControllerResolver {
     TaskController resolve(Heading heading, FileScope scope) {
         int errorsBefore = problems.errorCount();
         double period = period(declaration, evaluator);
-        Optional<Posture> reference = problems.single(declaration.getReferences(), "'follow'")
+        Clutches.check(declaration, names.robot(), period, problems);
+        Optional<Follow> followed = problems.single(declaration.getReferences(), "'follow'");
+        Predicate<Follow> namesMotion =
+                follow -> scope.names(MotionDecl.class).contains(Syntax.text(follow.getReference()));
+        Optional<Motion> trajectory = followed.filter(namesMotion).flatMap(follow -> trajectory(follow, scope));
+        Optional<Posture> reference = followed.filter(namesMotion.negate())
                 .flatMap(follow -> names.reference(follow.getReference(), scope.names(GaitDecl.class)));
         Resolution resolution = ResolutionReader.read(
                 problems.single(declaration.getResolvers(), "'resolve'"), names, period, evaluator);
         boolean judge = scope.isSound(declaration.getRobot()) && problems.errorCount() == errorsBefore;
         if (declaration.getTasks().isEmpty()
-                && reference.isPresent() == !declaration.getReferences().isEmpty()) {
+                && (reference.isPresent() || trajectory.isPresent())
+                        == !declaration.getReferences().isEmpty()) {
             problems.missing(declaration, "the controller has nothing to do; add a task");
         }
         TaskResolver resolver = new TaskResolver(names, period, evaluator);
@@ -69,7 +79,20 @@ final class ControllerResolver {
         if (judge && problems.errorCount() == errorsBefore) {
             checkRows(tasks.stream().mapToInt(task -> task.rows().size()).sum(), movers.size(), resolution);
         }
-        return new TaskController(heading, names.robot(), period, reference, tasks, resolution, law(period));
+        return new TaskController(
+                heading, names.robot(), period, reference, tasks, resolution, law(period), trajectory);
+    }
+
+    private Optional<Motion> trajectory(Follow follow, FileScope scope) {
+        Optional<Motion> found = scope.find(follow.getReference(), "trajectory", MotionDecl.class, Motion.class);
+        if (found.filter(motion -> motion.robot() != names.robot()
+                        || !motion.tracks().stream().allMatch(track -> track.channel() instanceof Motion.OfJoint))
+                .isPresent()) {
+            problems.error(
+                    follow,
+                    "this controller can only follow the joints of its own robot; name a trajectory that has nothing else");
+        }
+        return found;
     }
 
     private Optional<JointLaw> law(double period) {

@@ -71,21 +71,32 @@ final class GaitResolver {
         Stance stance = Stance.of(names.robot(), posture);
         double comHeight = settings.positive("com", Dimension.LENGTH, stance.comHeight());
         double length = settings.notNegative("length", Dimension.LENGTH, LENGTH_PER_HEIGHT * comHeight);
+        double width = settings.positive("width", Dimension.LENGTH, stance.width());
+        boolean ballistic = settings.get("ballistic").isPresent();
+        if (ballistic) {
+            settings.forbid(
+                    "has no effect on a ballistic gait, which is straight; remove it", "sideways", "turn", "zmp");
+        } else {
+            settings.forbid("support belongs to a ballistic gait; give phases instead", "double");
+        }
         Gait gait = new Gait(
                 names.robot(),
                 stance,
                 length,
-                settings.notNegative("sideways", Dimension.LENGTH, length / 5),
-                settings.notNegative("turn", Dimension.ANGLE, TURN),
-                settings.positive("width", Dimension.LENGTH, stance.width()),
+                ballistic ? 0 : settings.notNegative("sideways", Dimension.LENGTH, length / 5),
+                ballistic ? 0 : settings.notNegative("turn", Dimension.ANGLE, TURN),
+                width,
                 settings.positive("height", Dimension.LENGTH, LIFT_PER_HEIGHT * comHeight),
                 comHeight,
                 settings.get("zmp")
                         .flatMap(setting -> setting.choice(List.of("jump", "ramp")))
                         .orElse("jump")
                         .equals("ramp"),
-                phases.isEmpty() ? defaultPhases(comHeight) : phases(place, phases),
-                jump(phases, settings, comHeight));
+                ballistic
+                        ? ballisticPhases(phases, settings, width, comHeight)
+                        : phases.isEmpty() ? defaultPhases(comHeight) : phases(place, phases),
+                jump(phases, settings, comHeight),
+                ballistic);
         problems.notes().fact(place, () -> Facts.of(gait));
         if (problems.errorCount() == errorsBefore && problems.isWhole(place) && place instanceof GaitDecl) {
             checkFeasible(place, gait, settings);
@@ -120,6 +131,31 @@ final class GaitResolver {
                 new Gait.Phase("shift", 0.1 * step, false, false),
                 new Gait.Phase("swing", 0.8 * step, true, true),
                 new Gait.Phase("settle", 0.1 * step, false, false));
+    }
+
+    /** Wollherr's (5.16) and (5.17): the times follow from the band of double support and the share of the critical speed. */
+    private List<Gait.Phase> ballisticPhases(
+            List<PhaseDecl> written, Settings settings, double width, double comHeight) {
+        written.stream()
+                .findFirst()
+                .ifPresent(phase ->
+                        problems.error(phase, "a ballistic gait's phases follow from its pendulum; remove them"));
+        double fraction = settings.get("ballistic")
+                .flatMap(setting -> setting.scalar(Dimension.NONE)
+                        .filter(share -> setting.require(
+                                share > 0 && share < 1,
+                                "is a share of the critical sideways speed; keep it between 0 and 100 %")))
+                .orElse(0.5);
+        double band = settings.get("double")
+                .flatMap(setting -> setting.positive(Dimension.LENGTH)
+                        .filter(size -> setting.require(size < width, "support must be narrower than the step width")))
+                .orElse(width / 3);
+        double omega = Math.sqrt(Robot.GRAVITY / comHeight);
+        double both = band / (fraction * omega * (width - band) / 2);
+        return List.of(
+                new Gait.Phase("shift", both / 2, false, false),
+                new Gait.Phase("swing", Math.log((1 + fraction) / (1 - fraction)) / omega, true, true),
+                new Gait.Phase("settle", both / 2, false, false));
     }
 
     private List<Gait.Phase> phases(EObject gait, List<PhaseDecl> written) {

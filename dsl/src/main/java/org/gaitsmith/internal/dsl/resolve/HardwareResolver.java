@@ -62,6 +62,11 @@ final class HardwareResolver {
                     declaration.getController(),
                     "this controller commands efforts, and a bus takes positions; remove its 'drive'");
         }
+        if (!robot.clutches().isEmpty()) {
+            problems.error(
+                    declaration.getController(),
+                    "a clutch is driven by torque, and a bus takes positions; implement RobotIo for this robot");
+        }
         Set<String> ports = new HashSet<>();
         List<BusModel> buses = new ArrayList<>();
         for (BusDecl bus : declaration.getBuses()) {
@@ -103,7 +108,9 @@ final class HardwareResolver {
         List<String> lacking = new ArrayList<>();
         if (angles
                 || quaternion
-                || controller instanceof WalkingController && robot.imu().isPresent()) {
+                || controller instanceof WalkingController walker
+                        && !walker.gait().ballistic()
+                        && robot.imu().isPresent()) {
             (quaternion ? Signal.QUATERNION : Signal.ANGLES)
                     .stream()
                             .sorted()

@@ -93,6 +93,25 @@ final class Imports {
         return file;
     }
 
+    /** A file that a tool writes, and that need not exist yet. */
+    Optional<Path> optionalFile(EObject place, String written) {
+        try {
+            Path file = beside(place, written);
+            dataFiles.add(SourceText.identity(file));
+            return Optional.of(file);
+        } catch (InvalidPathException invalid) {
+            return existing(place, "use", written);
+        }
+    }
+
+    private Path beside(EObject place, String written) {
+        return problems.fileOf(place)
+                .source()
+                .file()
+                .resolveSibling(written.replace('\\', '/'))
+                .normalize();
+    }
+
     private Optional<ModelFile> follow(Import written) {
         return existing(written, "import", written.getFile()).flatMap(file -> {
             if (loaded.size() >= fileLimit && !loaded.containsKey(SourceText.identity(file))) {
@@ -108,11 +127,7 @@ final class Imports {
     private Optional<Path> existing(EObject place, String verb, String written) {
         String trouble;
         try {
-            Path file = problems.fileOf(place)
-                    .source()
-                    .file()
-                    .resolveSibling(written.replace('\\', '/'))
-                    .normalize();
+            Path file = beside(place, written);
             if (Files.isRegularFile(file)) {
                 return Optional.of(file);
             }

@@ -3,6 +3,7 @@ package org.gaitsmith.internal.dsl.resolve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.syntax.Signed;
@@ -15,8 +16,8 @@ import org.gaitsmith.internal.model.Vector3;
 
 /** A joint while the robot is being put together. */
 final class JointDraft {
-    static final List<String> KEYS =
-            List.of("limits", "speed", "effort", "stiffness", "damping", "mimics", "multiplier", "offset");
+    static final List<String> KEYS = List.of(
+            "limits", "speed", "effort", "stiffness", "damping", "mimics", "multiplier", "offset", "gap", "rotor");
 
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -94,10 +95,23 @@ final class JointDraft {
     }
 
     Servo servo() {
+        Stream.of("gap", "rotor")
+                .flatMap(key -> settings.get(key).stream())
+                .findFirst()
+                .ifPresent(
+                        setting -> setting.require(
+                                type.turns()
+                                        && settings.get("mimics").isEmpty()
+                                        && Stream.of("gap", "rotor", "effort")
+                                                .allMatch(
+                                                        key -> settings.get(key).isPresent()),
+                                "makes a clutch, which needs a hinge of its own with 'gap', 'rotor' and 'effort'; add what is missing"));
         Dimension stiffness =
                 type.turns() ? Dimension.TORQUE.per(Dimension.ANGLE) : Dimension.FORCE.per(Dimension.LENGTH);
         return new Servo(
                 settings.positive("stiffness", stiffness, 0),
-                settings.positive("damping", stiffness.times(Dimension.TIME), 0));
+                settings.positive("damping", stiffness.times(Dimension.TIME), 0),
+                settings.positive("gap", Dimension.ANGLE, 0),
+                settings.positive("rotor", Dimension.INERTIA, 0));
     }
 }

@@ -161,13 +161,13 @@ public final class ModelReader {
         return result;
     }
 
-    private static Optional<? extends ControllerModel> controller(
+    private Optional<? extends ControllerModel> controller(
             ControllerDecl controller, Robot robot, Heading heading, FileScope scope, Evaluator evaluator) {
         if (!WalkingResolver.applies(controller, scope)) {
             return Optional.of(new ControllerResolver(controller, robot, evaluator).resolve(heading, scope));
         }
         return scope.isSound(controller.getRobot())
-                ? new WalkingResolver(controller, robot, scope, evaluator).resolve(heading)
+                ? new WalkingResolver(controller, robot, scope, evaluator).resolve(heading, files)
                 : Optional.empty();
     }
 

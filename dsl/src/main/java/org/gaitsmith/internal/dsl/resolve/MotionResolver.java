@@ -36,7 +36,7 @@ final class MotionResolver {
         this.motion = motion;
         this.evaluator = evaluator;
         this.problems = evaluator.problems();
-        this.keys = new KeyFrames(robot, problems);
+        this.keys = new KeyFrames(robot, motion.isTrajectory(), problems);
         this.names = new RobotNames(robot, problems);
         this.errorsBefore = problems.errorCount();
     }
@@ -73,7 +73,8 @@ final class MotionResolver {
         Set<String> exact = new LinkedHashSet<>(keys.titles());
         UnaryOperator<String> canonical =
                 name -> exact.contains(name) ? name : folded.getOrDefault(name.toLowerCase(Locale.ROOT), name);
-        Function<String, Title> titleOf = text -> Title.of(text, name -> exact.contains(canonical.apply(name)));
+        Function<String, Title> titleOf = text ->
+                Title.of(text.replaceFirst("^'(?=[-+=@#'])", ""), name -> exact.contains(canonical.apply(name)));
         try {
             Spreadsheet sheet = Spreadsheet.read(
                     file,

@@ -23,7 +23,7 @@ final class WalkingResolutionReader {
 
     private WalkingResolutionReader() {}
 
-    /** Without a block, each balance law gets its paper's resolver. */
+    /** Without a block, each balance law gets its paper's resolver. Around a replay, (22) is the SR-inverse. */
     static WalkingResolution read(
             Optional<ResolverDecl> written,
             String balance,
@@ -32,11 +32,17 @@ final class WalkingResolutionReader {
             RobotNames names,
             Evaluator evaluator) {
         Problems problems = evaluator.problems();
-        String name = written.map(ResolverDecl::getMethod)
-                .orElse(
-                        balance.equals("dtad")
-                                ? "nearest_motion"
-                                : balance.matches("viip|hybrid") ? "least_motion" : "embedded_motion");
+        boolean replays = balance.equals("replay");
+        written.filter(resolver -> replays && !resolver.getMethod().matches("sr_inverse|nearest_motion"))
+                .ifPresent(resolver -> problems.error(
+                        resolver, "trajectories need a resolver that keeps to them; resolve with sr_inverse"));
+        String name = replays
+                ? "nearest_motion"
+                : written.map(ResolverDecl::getMethod)
+                        .orElse(
+                                balance.equals("dtad")
+                                        ? "nearest_motion"
+                                        : balance.matches("viip|hybrid") ? "least_motion" : "embedded_motion");
         if (!name.endsWith("_motion")) {
             problems.error(
                     written.orElseThrow(),

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.During;
@@ -13,11 +14,14 @@ import org.gaitsmith.internal.dsl.syntax.Follow;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
 import org.gaitsmith.internal.dsl.syntax.MotionDecl;
 import org.gaitsmith.internal.dsl.syntax.Play;
+import org.gaitsmith.internal.dsl.syntax.ReplayDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.ClutchOrder;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Heading;
 import org.gaitsmith.internal.model.Motion;
+import org.gaitsmith.internal.model.Replay;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.internal.model.WalkingResolution;
@@ -49,6 +53,7 @@ final class WalkingResolver {
                 || controller.getResolvers().stream()
                         .anyMatch(resolver -> resolver.getMethod().endsWith("_motion"))
                 || !controller.getAdjustments().isEmpty()
+                || !controller.getReplays().isEmpty()
                 || controller.getReferences().stream().anyMatch(follow -> namesGait(follow, scope));
     }
 
@@ -56,7 +61,7 @@ final class WalkingResolver {
         return scope.names(GaitDecl.class).contains(Syntax.text(follow.getReference()));
     }
 
-    Optional<WalkingController> resolve(Heading heading) {
+    Optional<WalkingController> resolve(Heading heading, Imports files) {
         double period = ControllerResolver.period(declaration, evaluator);
         declaration
                 .getDrives()
@@ -64,13 +69,51 @@ final class WalkingResolver {
                         problems.error(drive, "a walking controller commands position servos; remove 'drive'"));
         Optional<Follow> follow = problems.single(declaration.getReferences(), "'follow'");
         boolean walks = follow.filter(written -> namesGait(written, scope)).isPresent();
+        Optional<ReplayDecl> replay = problems.single(declaration.getReplays(), "'replay'");
+        Clutches.check(declaration, names.robot(), period, problems);
+        if (replay.isPresent() && walks) {
+            problems.error(follow.get(), "a controller that replays has no use for a gait; follow a posture");
+            return Optional.empty();
+        } else if (replay.isPresent()) {
+            return gait(follow, false).flatMap(standing -> replaying(heading, period, standing, replay.get(), files));
+        }
         return gait(follow, walks).map(gait -> {
             if (gait.phases().stream().anyMatch(phase -> phase.duration() < period)) {
                 problems.error(
                         declaration.getPeriod(), "a phase of the gait is shorter than this period; shorten the period");
             }
-            return assemble(heading, period, gait, walks);
+            return assemble(heading, period, gait, walks, Optional.empty());
         });
+    }
+
+    private Optional<WalkingController> replaying(
+            Heading heading, double period, Gait standing, ReplayDecl written, Imports files) {
+        List<Motion> motions = written.getSteps().stream()
+                .flatMap(name -> scope
+                        .find(name, "trajectory", MotionDecl.class, Motion.class)
+                        .filter(motion -> isOwn(motion.robot(), name)
+                                && require(
+                                        motion.ends() == Motion.Ends.FREE,
+                                        name,
+                                        "a step is a 'trajectory' that does not repeat; declare it so"))
+                        .stream())
+                .toList();
+        declaration
+                .getPlays()
+                .forEach(play ->
+                        problems.error(play, "the trajectories set every joint; add this motion's columns to them"));
+        ReplayResolver resolver = new ReplayResolver(standing, problems);
+        return motions.size() < written.getSteps().size()
+                ? Optional.empty()
+                : resolver.resolve(written, motions, files)
+                        .map(replay -> assemble(heading, period, resolver.gait(replay), true, Optional.of(replay)));
+    }
+
+    private boolean require(boolean condition, EObject place, String otherwise) {
+        if (!condition) {
+            problems.error(place, otherwise);
+        }
+        return condition;
     }
 
     private Optional<Gait> gait(Optional<Follow> follow, boolean walks) {
@@ -96,11 +139,13 @@ final class WalkingResolver {
         return robot == names.robot();
     }
 
-    private WalkingController assemble(Heading heading, double period, Gait gait, boolean walks) {
-        BalanceReader balance =
-                new BalanceReader(problems.single(declaration.getBalances(), "'balance'"), gait, period, evaluator);
+    private WalkingController assemble(
+            Heading heading, double period, Gait gait, boolean walks, Optional<Replay> replay) {
+        BalanceReader balance = new BalanceReader(
+                problems.single(declaration.getBalances(), "'balance'"), gait, replay.isPresent(), period, evaluator);
         WalkingTasks tasks = new WalkingTasks(gait, names, period, evaluator);
-        WalkingController.Tuning tuning = balance.tuning(tasks.read(declaration.getTasks()));
+        WalkingController.Tuning tuning = balance.tuning(tasks.read(declaration.getTasks()))
+                .with(Clutches.orders(List.of(), gait, false, evaluator));
         List<String> phaseNames = gait.phases().stream().map(Gait.Phase::name).toList();
         List<WalkingController.Tuning> phases =
                 new ArrayList<>(Collections.nCopies(phaseNames.size(), WalkingController.Tuning.NONE));
@@ -116,9 +161,23 @@ final class WalkingResolver {
                 problems.error(during, "this phase is given twice; merge the two");
             }
         }
+        for (int phase = 0; phase < phases.size(); phase++) {
+            String name = phaseNames.get(phase);
+            List<ClutchOrder> orders = Clutches.orders(
+                    declaration.getPhases().stream()
+                            .filter(during -> Syntax.text(during.getPhase()).equals(name))
+                            .flatMap(during -> during.getClutches().stream())
+                            .toList(),
+                    gait,
+                    gait.phases().get(phase).singleSupport(),
+                    evaluator);
+            phases.set(
+                    phase,
+                    orders.isEmpty() ? phases.get(phase) : phases.get(phase).with(orders));
+        }
         WalkingResolution resolution = WalkingResolutionReader.read(
                 problems.single(declaration.getResolvers(), "'resolve'"),
-                balance.method(),
+                replay.isPresent() ? "replay" : balance.method(),
                 gait,
                 period,
                 names,
@@ -144,15 +203,19 @@ final class WalkingResolver {
                 List.copyOf(phases),
                 resolution,
                 balance.stabiliser(),
-                stepReach(gait));
+                stepReach(gait),
+                replay);
     }
 
     private double stepReach(Gait gait) {
         return problems.single(declaration.getAdjustments(), "'adjust steps'")
                 .map(adjust -> {
-                    if (gait.jump().isPresent()) {
-                        problems.error(adjust, "a jump has no steps to adjust; remove this");
-                    }
+                    require(
+                            gait.jump().isEmpty()
+                                    && !gait.ballistic()
+                                    && declaration.getReplays().isEmpty(),
+                            adjust,
+                            "jumps, ballistic gaits and trajectories place their own feet; remove this");
                     return Settings.of(adjust.getProperties(), evaluator)
                             .get("reach")
                             .flatMap(setting -> setting.positive(Dimension.LENGTH)
@@ -170,7 +233,12 @@ final class WalkingResolver {
         Set<String> driven = new HashSet<>();
         for (Play play : declaration.getPlays()) {
             scope.find(play.getMotion(), "motion", MotionDecl.class, Motion.class)
-                    .filter(motion -> isOwn(motion.robot(), play.getMotion()))
+                    .filter(motion -> isOwn(motion.robot(), play.getMotion())
+                            && require(
+                                    motion.tracks().stream()
+                                            .noneMatch(track -> track.channel() instanceof Motion.OfZmp),
+                                    play,
+                                    "a played motion has no ZMP; remove those columns, or 'replay' it"))
                     .ifPresent(motion -> {
                         motions.add(motion);
                         for (Motion.Track track : motion.tracks()) {

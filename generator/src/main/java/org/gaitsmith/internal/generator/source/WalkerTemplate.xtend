@@ -60,7 +60,7 @@ final class WalkerTemplate {
 
                 @Override
                 public void tune(int phase, Tuning tuning) {
-                    «IF !controller.tuning.offsets.empty»
+                    «IF !controller.tuning.offsets.empty || !controller.tuning.clutches.empty»
                         if (phase < 0) {
                             «controller.tuning.targets»
                         }
@@ -89,6 +89,9 @@ final class WalkerTemplate {
     '''
 
     private static def CharSequence targets(WalkingController.Tuning it) '''
+        «FOR order : clutches»
+            tuning.clutch(«order.supporting», Tuning.«order.mode», «number(order.blend)»);
+        «ENDFOR»
         «FOR offset : offsets»
             tuning.move(«offset.slot», «number(offset.rate)», «offset.move.spelt»);
             tuning.turn(«offset.slot», «number(offset.rate)», «offset.turn.spelt»);

@@ -23,6 +23,7 @@ final class ServoJoint {
     private final DJoint ode;
     private final Servo servo;
     private final double play;
+    private final Rotor rotor;
     private double position;
     private double lastReading;
     private double targetSpeed;
@@ -35,6 +36,7 @@ final class ServoJoint {
         this.servo = servo;
         this.play = joint.type().turns() ? backlash / 2 : 0;
         this.position = position;
+        rotor = servo.gap() > 0 ? new Rotor(servo, position) : null;
         Transform pose = child.pose();
         if (joint.type().turns()) {
             DHingeJoint hinge = OdeHelper.createHingeJoint(world);
@@ -63,6 +65,38 @@ final class ServoJoint {
         firmness = servo.damping() + step * servo.stiffness();
         targetSpeed = Checks.clamp(pull / firmness, -limits.speed(), limits.speed());
         setMotor(limits.effort());
+    }
+
+    boolean hasClutch() {
+        return rotor != null;
+    }
+
+    /** Sets a clutch up for one step. Without a torque, its drive holds the link at the command by itself. */
+    void driveClutch(double command, double torque, double step) {
+        double effort = joint.limits().effort();
+        rotor.prepare(
+                Checks.clamp(Double.isNaN(torque) ? rotor.holding(command, position) : torque, -effort, effort),
+                position,
+                speed(),
+                step);
+        if (position != joint.limits().clamp(position)) {
+            pushAgainstStop(rotor.firmness() * (rotor.targetSpeed() - speed()), step);
+        } else if (rotor.firmness() > 0) {
+            knownTorque = Double.NaN;
+            firmness = rotor.firmness();
+            targetSpeed = rotor.targetSpeed();
+            setMotor(Double.POSITIVE_INFINITY);
+        } else {
+            // A hinge without any motor, among others that have one, makes the engine's solution go wrong.
+            knownTorque = 0;
+            firmness = servo.damping();
+            targetSpeed = 0;
+            setMotor(Double.MIN_NORMAL);
+        }
+    }
+
+    double drivePosition() {
+        return rotor == null ? position : rotor.position();
     }
 
     /** Applies an effort for one step, in place of the servo. */
@@ -102,6 +136,9 @@ final class ServoJoint {
         position +=
                 joint.type().turns() ? Math.IEEEremainder(reading - lastReading, 2 * Math.PI) : reading - lastReading;
         lastReading = reading;
+        if (rotor != null) {
+            rotor.advance(speed());
+        }
     }
 
     Joint joint() {

@@ -61,6 +61,7 @@ public final class SimulatedRobot implements RobotIo {
         Scenario.Noise noise = scenario.noise();
         for (int joint = 0; joint < commanded.length; joint++) {
             sensors.jointVelocities()[joint] = world.speed(joint);
+            sensors.drivePositions()[joint] = world.drivePosition(joint);
             boolean turns = robot.coordinates().get(joint).type().turns();
             sensors.jointPositions()[joint] =
                     world.position(joint) + (turns ? noise.encoder() * random.nextGaussian() : 0);
@@ -132,7 +133,7 @@ public final class SimulatedRobot implements RobotIo {
             if (takesEfforts) {
                 world.stepWithEfforts(underWay.remove(), step);
             } else {
-                world.step(underWay.remove(), step);
+                world.step(underWay.remove(), joint -> efforts[joint], step);
             }
             work += world.power() * step;
             stepsDone++;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Link;
@@ -66,7 +67,9 @@ public final class World implements AutoCloseable {
             if (index > 0) {
                 Servo servo = new Servo(
                         build.stiffness() * servos.get(index).stiffness(),
-                        servos.get(index).damping());
+                        servos.get(index).damping(),
+                        servos.get(index).gap(),
+                        servos.get(index).rotor());
                 joints.put(
                         index,
                         new ServoJoint(
@@ -119,8 +122,22 @@ public final class World implements AutoCloseable {
 
     /** The commands are for the independent joints; a mimic joint's servo follows its leader's command. */
     public void step(double[] commands, double seconds) {
+        step(commands, joint -> Double.NaN, seconds);
+    }
+
+    /** With torques for the drives of clutches. */
+    public void step(double[] commands, IntToDoubleFunction torques, double seconds) {
         commanded = commands;
-        joints.values().forEach(servo -> servo.drive(servo.joint().position(commands), seconds));
+        for (ServoJoint servo : joints.values()) {
+            if (servo.hasClutch()) {
+                servo.driveClutch(
+                        servo.joint().position(commands),
+                        torques.applyAsDouble(servo.joint().drive().coordinate()),
+                        seconds);
+            } else {
+                servo.drive(servo.joint().position(commands), seconds);
+            }
+        }
         integrate(seconds);
     }
 
@@ -203,6 +220,10 @@ public final class World implements AutoCloseable {
 
     public double position(int coordinate) {
         return servoOf(coordinate).map(ServoJoint::position).orElse(commanded[coordinate]);
+    }
+
+    public double drivePosition(int coordinate) {
+        return servoOf(coordinate).map(ServoJoint::drivePosition).orElse(commanded[coordinate]);
     }
 
     public double speed(int coordinate) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
+import org.gaitsmith.internal.dsl.csv.Spreadsheet;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.dsl.text.Wording;
@@ -47,13 +48,10 @@ public final class Table {
                 .collect(Collectors.joining(System.lineSeparator()));
     }
 
-    /** Text that a spreadsheet would take for a formula gets an apostrophe before it. */
     public String csv() {
         return rows.stream()
                 .map(row -> CSVFormat.RFC4180.format(row.stream()
-                                .map(cell -> cell.matches("(?s)\\s*[-+=@].*") && !cell.matches("-[\\d.E-]*")
-                                        ? "'" + cell
-                                        : cell)
+                                .map(cell -> cell.matches("-[\\d.E-]*") ? cell : Spreadsheet.asText(cell))
                                 .toArray())
                         + "\r\n")
                 .collect(Collectors.joining());

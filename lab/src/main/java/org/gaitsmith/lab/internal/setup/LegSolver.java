@@ -148,12 +148,7 @@ final class LegSolver {
                         .times(1 / length)
                         .toArray(),
                 6);
-        Rotations.rotationVector(
-                IntStream.range(0, 9)
-                        .mapToDouble(entry -> turn.get(entry / 3, entry % 3))
-                        .toArray(),
-                error,
-                3);
+        Rotations.rotationVector(turn.toArray(), error, 3);
         return new DMatrixRMaj(error);
     }
 

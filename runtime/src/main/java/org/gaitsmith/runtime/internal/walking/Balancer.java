@@ -67,7 +67,7 @@ public final class Balancer {
             deviation.update(estimator, targets.com(), changedFeet);
         }
         if (adjustment != null) {
-            adjustment.advance(stepper, deviation);
+            adjustment.advance((PendulumStepper) stepper, deviation);
         }
         if (stepper.side() != side) {
             measure(sensors);
@@ -125,7 +125,7 @@ public final class Balancer {
         if (side == stepper.side()) {
             sole.set(stepper.supportPose());
         } else {
-            stepper.otherFoot().place(sole);
+            stepper.placeOtherFoot(sole);
         }
         if (hybrid != null) {
             hybrid.modify(side, sole);

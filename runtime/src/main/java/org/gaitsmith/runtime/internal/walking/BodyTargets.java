@@ -61,6 +61,7 @@ public final class BodyTargets {
         if (adjustment != null) {
             adjustment.replace(com, zmp);
         }
+        stepper.orientTrunk(stancePoses[1]);
         heading.setLevel(0, 0, 0, stepper.heading());
         heading.toParent(tuning.offsets[0].value, shift);
         for (int axis = 0; axis < 2; axis++) {

@@ -2,6 +2,7 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.gaitsmith.runtime.internal.KeyFrameTrack;
 
 /** The clock of the start and of the motions: first the gap to the first key frames closes, then the motions play. */
 final class Choreography {

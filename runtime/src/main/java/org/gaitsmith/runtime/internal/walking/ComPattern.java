@@ -30,10 +30,6 @@ final class ComPattern {
         this.startTime = startTime;
     }
 
-    void reset() {
-        restAt(0);
-    }
-
     /** The CoM glides to its capture point, where the ZMP stays. */
     void beginRest() {
         keepState();

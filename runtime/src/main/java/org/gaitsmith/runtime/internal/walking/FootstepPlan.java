@@ -20,7 +20,7 @@ final class FootstepPlan {
             Stream.generate(Foothold::new).limit(HORIZON).toArray(Foothold[]::new);
     private final Foothold path = new Foothold();
     private final Foothold preview = new Foothold();
-    private final Foothold commanded = new Foothold();
+    private final Foothold commanded;
     private double forward;
     private double sideways;
     private double turn;
@@ -28,14 +28,14 @@ final class FootstepPlan {
     private int count;
     private boolean ends;
 
-    FootstepPlan(WalkingTables.Pace pace, double stepTime) {
+    FootstepPlan(WalkingTables.Pace pace, double stepTime, Foothold commanded) {
+        this.commanded = commanded;
         this.pace = pace;
         this.stepTime = stepTime;
     }
 
     void reset() {
         path.set(0, 0, 0, 0);
-        commanded.set(path);
     }
 
     void command(double forwardSpeed, double sidewaysSpeed, double turnSpeed) {
@@ -107,10 +107,6 @@ final class FootstepPlan {
 
     Foothold landing(int step) {
         return landings[step];
-    }
-
-    Foothold commanded() {
-        return commanded;
     }
 
     private static double clamp(double value, double largest) {

@@ -17,6 +17,10 @@ final class JointDriver {
 
     private final double period;
     private final JointObjectives objectives;
+    /** Added to the commands, behind the resolver's back. */
+    final double[] offsets;
+
+    private final boolean replays;
     private final boolean exact;
     private final boolean followsMotion;
     private final double[] lastTarget;
@@ -36,7 +40,9 @@ final class JointDriver {
         period = tables.period();
         objectives = tables.objectives();
         exact = tables.leg(WalkingTables.LEFT).weighting() == null;
+        replays = !tables.primitives().isEmpty();
         followsMotion = tables.leg(WalkingTables.LEFT).embedding() != null;
+        offsets = new double[joints];
         lastTarget = new double[joints];
         lower = IntStream.range(0, joints).mapToDouble(robot::lowerLimit).toArray();
         upper = IntStream.range(0, joints).mapToDouble(robot::upperLimit).toArray();
@@ -69,7 +75,8 @@ final class JointDriver {
             if (exact && !placed[joint]) {
                 given[joint] = (limited(joint, posture[joint], target) - posture[joint]) / period;
             } else {
-                double commanded = followsMotion && !placed[joint] ? (target - lastTarget[joint]) / period : 0;
+                double commanded =
+                        replays || followsMotion && !placed[joint] ? (target - lastTarget[joint]) / period : 0;
                 given[joint] = commanded + objectives.speed(joint, posture[joint], target);
             }
             lastTarget[joint] = target;
@@ -82,7 +89,7 @@ final class JointDriver {
             double next = limited(joint, posture[joint], posture[joint] + speeds[joint] * period);
             velocity[joint] = (next - posture[joint]) * rate;
             posture[joint] = next;
-            command[joint] = limited(joint, command[joint], next + lags[joint] * velocity[joint]);
+            command[joint] = limited(joint, command[joint], next + lags[joint] * velocity[joint] + offsets[joint]);
         }
     }
 

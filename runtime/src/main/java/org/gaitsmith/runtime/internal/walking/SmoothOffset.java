@@ -1,7 +1,5 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import java.util.Arrays;
-
 /** A task's offset in position and in roll, pitch and yaw. It follows its goal through two lags, so without a jerk in speed. */
 final class SmoothOffset {
     final double[] goal = new double[6];
@@ -17,9 +15,9 @@ final class SmoothOffset {
         goal[first + 2] = z;
     }
 
-    void reset() {
-        Arrays.fill(between, 0);
-        Arrays.fill(value, 0);
+    void jumpToGoal() {
+        System.arraycopy(goal, 0, between, 0, goal.length);
+        System.arraycopy(goal, 0, value, 0, goal.length);
     }
 
     void advance(double period) {

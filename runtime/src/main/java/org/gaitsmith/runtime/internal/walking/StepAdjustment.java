@@ -69,12 +69,13 @@ final class StepAdjustment {
         Arrays.fill(com, 0);
         Arrays.fill(speed, 0);
         Arrays.fill(zmp, 0);
-        crouch.reset();
+        crouch.aim(omega, 0, 0, 0, 0);
+        crouch.jumpToGoal();
         hurried = false;
     }
 
     /** Call this after the stepper has advanced. */
-    void advance(Stepper stepper, ComDeviation off) {
+    void advance(PendulumStepper stepper, ComDeviation off) {
         for (int axis = 0; axis < 2; axis++) {
             takenPlace[axis] = following * SupportRegion.beyond(off.error[axis], tolerance);
             takenSpeed[axis] = following * SupportRegion.beyond(off.rate[axis], tolerance * omega);
@@ -110,11 +111,11 @@ final class StepAdjustment {
     }
 
     /** The legs reach further from lower down. */
-    private void crouch(Stepper stepper) {
+    private void crouch(PendulumStepper stepper) {
         double excess = 0;
         for (int side = 0; side < 2; side++) {
-            double x = (com[0] + capture[0]) / 2 - stepper.foot(side).x;
-            double y = (com[1] + capture[1]) / 2 - stepper.foot(side).y;
+            double x = (com[0] + capture[0]) / 2 - stepper.feet[side].x;
+            double y = (com[1] + capture[1]) / 2 - stepper.feet[side].y;
             excess = Math.max(excess, x * x + y * y - stride * stride);
         }
         crouch.aim((excess > 0 ? 2 : 0.5) * omega, 0, 0, 0, -Math.min(DEEPEST * height, excess / (1.5 * height)));
@@ -122,15 +123,15 @@ final class StepAdjustment {
     }
 
     /** Sideways, the foot on that side steps out; otherwise the one that is behind. */
-    private void catchIfFalling(Stepper stepper) {
+    private void catchIfFalling(PendulumStepper stepper) {
         region.set(stepper);
         System.arraycopy(measured, 0, point, 0, 2);
         region.clamp(point);
         double ahead = region.along(measured[0] - point[0], measured[1] - point[1]);
         double aside = region.across(measured[0] - point[0], measured[1] - point[1]);
         if (Math.abs(ahead) + Math.abs(aside) > 1e-9) {
-            Foothold left = stepper.foot(WalkingTables.LEFT);
-            Foothold right = stepper.foot(WalkingTables.RIGHT);
+            Foothold left = stepper.feet[WalkingTables.LEFT];
+            Foothold right = stepper.feet[WalkingTables.RIGHT];
             double leftLeads = Math.signum(ahead) * region.along(left.x - right.x, left.y - right.y);
             boolean staggered = Math.abs(leftLeads) > region.halfSize(1) && Math.abs(ahead) > Math.abs(aside) / 2;
             double toLeft = region.across(measured[0] - (left.x + right.x) / 2, measured[1] - (left.y + right.y) / 2);
@@ -139,7 +140,7 @@ final class StepAdjustment {
         }
     }
 
-    private void aim(Stepper stepper) {
+    private void aim(PendulumStepper stepper) {
         Foothold support = stepper.supportFoot();
         region.set(support, support);
         predict(stepper, hurried ? hurry : 1);
@@ -165,7 +166,7 @@ final class StepAdjustment {
     }
 
     /** By how much the capture point will miss the pattern's at the landing, with the best steady ZMP until then. */
-    private void predict(Stepper stepper, double pace) {
+    private void predict(PendulumStepper stepper, double pace) {
         double growth = Math.exp(omega * Math.max(period, stepper.untilLanding() / pace));
         for (int axis = 0; axis < 2; axis++) {
             point[axis] = ((hurried ? measured : capture)[axis] * growth

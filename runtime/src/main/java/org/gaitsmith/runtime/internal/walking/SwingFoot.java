@@ -32,7 +32,6 @@ final class SwingFoot {
         to.y = y;
     }
 
-    /** Only then can a force on the foot be a touchdown, and not a late lift-off. */
     boolean isDescending(double stepTime) {
         return stepTime > timing.lead() + timing.swing() / 2;
     }

@@ -2,9 +2,21 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.gaitsmith.runtime.internal.ClutchDrive;
 
 /** The gains and targets in force. A gain that is NaN is left to the controller's own. */
 public final class Tuning {
+    /** What a clutch can be told. Extension and flexion are signs, for a joint that extends towards greater angles. */
+    public static final int EXTENSION = ClutchDrive.POSITIVE;
+
+    public static final int FLEXION = ClutchDrive.NEGATIVE;
+    public static final int FREE = ClutchDrive.FREE;
+    public static final int EITHER = ClutchDrive.EITHER;
+
+    /** For the supporting leg, and then the other. */
+    final int[] clutchModes = new int[2];
+
+    final double[] clutchBlends = new double[2];
     final double[] zmpGain = new double[3];
     final double[] comGain = new double[3];
     final double[] pendulumGains = new double[6];
@@ -45,6 +57,11 @@ public final class Tuning {
         pendulumGains[3] = dy;
         pendulumGains[4] = pz;
         pendulumGains[5] = dz;
+    }
+
+    public void clutch(boolean supporting, int mode, double blend) {
+        clutchModes[supporting ? 0 : 1] = mode;
+        clutchBlends[supporting ? 0 : 1] = blend;
     }
 
     /** Slot 0 is the CoM, 1 the trunk, and the limbs' ends follow. */

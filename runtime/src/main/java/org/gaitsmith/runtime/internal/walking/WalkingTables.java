@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.runtime.RobotDescription;
+import org.gaitsmith.runtime.internal.ClutchDrive;
 import org.gaitsmith.runtime.internal.Gravity;
 import org.gaitsmith.runtime.internal.JointObjectives;
 import org.gaitsmith.runtime.internal.Kernel;
+import org.gaitsmith.runtime.internal.KeyFrameTrack;
 
 /** What generated code tells the runtime about a walking controller, row by row. */
 public final class WalkingTables {
@@ -34,6 +36,10 @@ public final class WalkingTables {
     private final StabiliserTables stabiliser = new StabiliserTables();
     private double[] pendulumGains;
     private JointObjectives objectives;
+    private final List<Primitive> primitives = new ArrayList<>();
+    private final List<Clutch> clutches = new ArrayList<>();
+    private KeyFrameTrack lastTrack;
+    private boolean ballistic;
     private boolean imu;
 
     /**
@@ -60,6 +66,8 @@ public final class WalkingTables {
             return Math.sqrt(Gravity.ACCELERATION / comHeight);
         }
     }
+
+    record Clutch(ClutchDrive drive, int side, int extension) {}
 
     /** The gains of Choi et al.'s (44), and the ZMP error's filter. */
     record Feedback(double[] zmpGain, double[] comGain, double filter) {}
@@ -132,16 +140,55 @@ public final class WalkingTables {
     }
 
     /** Starts a track for a joint, or after the joints for axis 6 * effector + axis. */
-    public void track(int channel, boolean repeating) {
-        tracks.add(new KeyFrameTrack(channel, repeating));
+    public void track(int channel, String ends) {
+        lastTrack = new KeyFrameTrack(channel, ends);
+        (primitives.isEmpty() ? tracks : primitives.get(primitives.size() - 1).tracks).add(lastTrack);
     }
 
-    /** Adds to the last track: times and values in turn, between spaces. */
     public void keys(String numbers) {
-        tracks.get(tracks.size() - 1)
-                .add(Stream.of(numbers.split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray());
+        lastTrack.add(numbers);
+    }
+
+    /** Starts a precalculated step, to which the tracks and corrections that follow belong. */
+    public void primitive(String name, boolean onLeft, double liftOff, double touchdown, double... travel) {
+        primitives.add(new Primitive(name, onLeft ? LEFT : RIGHT, liftOff, touchdown, travel.clone()));
+    }
+
+    /** In the order of their times. */
+    public void correct(double time, int channel, double offset) {
+        List<double[]> moments = primitives.get(primitives.size() - 1).corrections;
+        if (moments.isEmpty() || moments.get(moments.size() - 1)[0] < time) {
+            moments.add(new double[1 + Teaching.FIRST_JOINT + robot.jointCount()]);
+        }
+        primitives.get(primitives.size() - 1).taught |= offset != 0;
+        moments.get(moments.size() - 1)[0] = time;
+        moments.get(moments.size() - 1)[1 + channel] = offset;
+    }
+
+    public void ballistic() {
+        ballistic = true;
+    }
+
+    /** The extension is the sign of the torque that carries the robot, or zero outside the legs. */
+    public void clutch(
+            int joint, int extension, double gap, double rotor, double effort, double stiffness, double damping) {
+        boolean left = IntStream.of(robot.limbJoints(leg(LEFT).limb())).anyMatch(each -> each == joint);
+        clutches.add(new Clutch(
+                new ClutchDrive(joint, gap, rotor, effort, stiffness, damping, period),
+                left ? LEFT : RIGHT,
+                extension));
+    }
+
+    List<Clutch> clutches() {
+        return clutches;
+    }
+
+    List<Primitive> primitives() {
+        return primitives;
+    }
+
+    boolean isBallistic() {
+        return ballistic;
     }
 
     public RobotDescription robot() {

@@ -6,6 +6,7 @@ import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.ClutchDrive;
 import org.gaitsmith.runtime.internal.Kernel;
 
 /**
@@ -30,6 +31,7 @@ public final class WalkingTick {
     private final BodyTargets targets;
     private final Choreography choreography;
     private final JointDriver joints;
+    private final WalkingTables.Clutch[] clutches;
     private final PoseTracker foot;
     private final PoseTracker[] slots;
     private final Placement nominal = new Placement();
@@ -50,9 +52,10 @@ public final class WalkingTick {
         double kinematicGain = tables.kinematicGain();
         tuning = new Tuning(2 + effectors.size());
         estimator = new BodyEstimator(tables);
-        stepper = new Stepper(tables, tuning, estimator);
+        stepper = Stepper.of(tables, tuning, estimator);
         choreography = new Choreography(tables);
         joints = new JointDriver(tables);
+        clutches = tables.clutches().toArray(WalkingTables.Clutch[]::new);
         foot = new PoseTracker(ALL_AXES, period, kinematicGain);
         slots = new PoseTracker[2 + effectors.size()];
         for (int slot = 1; slot < slots.length; slot++) {
@@ -72,7 +75,7 @@ public final class WalkingTick {
     public Status run(Sensors sensors, Commands commands) {
         Checks.length(sensors.jointPositions(), given.length);
         if (!isUsable(sensors)) {
-            return hold(commands);
+            return hold(sensors, commands);
         }
         if (!started) {
             begin(sensors, commands.areInForce() ? commands.jointPositions() : sensors.jointPositions());
@@ -82,6 +85,7 @@ public final class WalkingTick {
         load += stepper.isFlying() ? sensors.soleWrench(tables.leg(sideBefore).limb())[2] : 0;
         stepper.advance(choreography.isReady(), load > TOUCH * tables.weight());
         choreography.advance();
+        stepper.placeJoints(choreography.channels(), joints.offsets);
         for (SmoothOffset offset : tuning.offsets) {
             offset.advance(period);
         }
@@ -94,12 +98,27 @@ public final class WalkingTick {
         joints.given(choreography, given);
         resolve(leg);
         if (!Checks.finite(speeds)) {
-            return hold(commands);
+            return hold(sensors, commands);
         }
         started = true;
         joints.integrate(speeds);
         joints.write(commands);
+        driveClutches(sensors, commands);
         return stepper.isAtRest() && choreography.isOver() ? Status.REACHED : Status.MOVING;
+    }
+
+    private void driveClutches(Sensors sensors, Commands commands) {
+        for (WalkingTables.Clutch clutch : clutches) {
+            int leg = clutch.side() == stepper.side() ? 0 : 1;
+            int mode = tuning.clutchModes[leg];
+            clutch.drive()
+                    .order(
+                            clutch.extension() == 0 || mode == Tuning.EITHER
+                                    ? ClutchDrive.EITHER
+                                    : mode * clutch.extension(),
+                            tuning.clutchBlends[leg]);
+            clutch.drive().drive(sensors, commands);
+        }
     }
 
     private boolean isUsable(Sensors sensors) {
@@ -113,17 +132,23 @@ public final class WalkingTick {
 
     private void begin(Sensors sensors, double[] posture) {
         choreography.reset();
-        joints.begin(posture, choreography);
-        tables.leg(WalkingTables.LEFT).jacobian().run(joints.posture(), poses, jacobian);
-        for (SmoothOffset offset : tuning.offsets) {
-            offset.reset();
-        }
+        tables.leg(WalkingTables.LEFT).jacobian().run(posture, poses, jacobian);
+
         actual.read(poses, OTHER_SOLE);
         stepper.reset(actual);
+        stepper.placeJoints(choreography.channels(), joints.offsets);
+        joints.begin(posture, choreography);
+        // The gap at the start closes gently, and takes the tasks' offsets with it.
+        for (SmoothOffset offset : tuning.offsets) {
+            offset.jumpToGoal();
+        }
         balancer.reset();
+        for (WalkingTables.Clutch clutch : clutches) {
+            clutch.drive().reset();
+        }
         estimator.update(sensors, stepper.side(), stepper.supportPose(), true);
         targets.begin(stepper, estimator);
-        stepper.otherFoot().place(nominal);
+        stepper.placeOtherFoot(nominal);
         beginTracking(foot, OTHER_SOLE);
         targets.update(stepper, estimator, 1);
         for (int slot = 1; slot < slots.length; slot++) {
@@ -180,10 +205,11 @@ public final class WalkingTick {
         targets.place(slot, choreography.channels(), slot == 1 ? -1 : given.length + 6 * (slot - 2), nominal);
     }
 
-    private Status hold(Commands commands) {
+    private Status hold(Sensors sensors, Commands commands) {
         joints.stop();
         if (started) {
             joints.write(commands);
+            driveClutches(sensors, commands);
         } else {
             Arrays.fill(commands.jointVelocities(), 0);
         }

@@ -1,4 +1,4 @@
-package org.gaitsmith.runtime.internal.walking;
+package org.gaitsmith.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,7 +14,7 @@ class KeyFrameTrackTest {
     @ValueSource(booleans = {false, true})
     void passesThroughUnevenKeysWithContinuousSpeedAndAcceleration(boolean repeating) {
         double[] keys = {0, 1, 0.3, -2, 1.5, 0.5, 1.7, 3, 4, 1};
-        KeyFrameTrack track = new KeyFrameTrack(0, repeating);
+        KeyFrameTrack track = new KeyFrameTrack(0, repeating ? "REPEATING" : "RESTING");
         track.add(keys);
         track.fit();
         for (int key = 1; key < (repeating ? 5 : 4); key++) {

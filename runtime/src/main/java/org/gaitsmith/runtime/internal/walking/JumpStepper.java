@@ -1,5 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.internal.Gravity;
@@ -8,63 +9,64 @@ import org.gaitsmith.runtime.internal.Gravity;
  * The height of the CoM over the soles during a jump, from Sugihara and Nakamura's variable impedance (24): a stoop,
  * a spring for the lift-off (26), flight, and a spring for the touchdown (27).
  */
-final class Jump {
+final class JumpStepper extends Stepper {
     /** In flight the legs stop extending at this multiple of gravity, which lifts the feet. */
     private static final double BRAKING = 6;
 
     private final StabiliserTables.JumpPlan plan;
-    private final double period;
-    private final double omega;
     private final double stoopTime;
-    private int phase;
-    private double time;
     private double elapsed;
     private double height;
     private double speed;
     private double acceleration;
     private double landingStiffness;
 
-    Jump(WalkingTables tables) {
+    JumpStepper(WalkingTables tables, Tuning tuning) {
+        super(tables, tuning);
         plan = tables.stabiliser().jump;
-        period = tables.period();
-        omega = tables.pace().omega();
         stoopTime = DoubleStream.of(plan.durations()).limit(plan.flight() - 1L).sum();
     }
 
-    void reset() {
+    @Override
+    void restart() {
         height = 0;
         speed = 0;
         acceleration = 0;
-        phase = Walker.STANDING;
     }
 
-    void begin() {
-        phase = 0;
-        time = 0;
-        elapsed = 0;
-    }
+    /** A jump is on the spot. */
+    @Override
+    void command(double forward, double sideways, double turn) {}
 
-    /** Moves on by one period, and returns the phase. */
-    int advance(boolean loaded) {
+    @Override
+    void advance(boolean mayStart, boolean loaded) {
         time += period;
         elapsed += period;
-        if (phase >= 0 && (time >= plan.durations()[phase] || endsEarly(loaded))) {
-            if (phase == plan.flight()) {
+        if (phase() == Walker.STANDING && mayStart && stepsLeft > 0 && hasSettled()) {
+            countStep();
+            enter(0);
+            time = period;
+            elapsed = period;
+        } else if (phase() >= 0 && (time >= plan.durations()[phase()] || endsEarly(loaded))) {
+            if (isFlying()) {
                 speed = -Math.min(Gravity.ACCELERATION * time / 2, 2 * launchSpeed());
                 landingStiffness = speed * speed / (plan.stoop() * plan.stoop());
             }
-            phase = phase + 1 < plan.durations().length ? phase + 1 : Walker.STANDING;
+            enter(phase() + 1 < plan.durations().length ? phase() + 1 : Walker.STANDING);
             time = 0;
         }
         acceleration = impedance();
         speed = SmoothOffset.approach(speed, speed + period * acceleration, 1);
         height = SmoothOffset.approach(height, height + period * speed, 1);
-        return phase;
+    }
+
+    private boolean hasSettled() {
+        return stepsBegun() == 0 || time >= startTime;
     }
 
     private boolean endsEarly(boolean loaded) {
         boolean pastApex = time > launchSpeed() / Gravity.ACCELERATION;
-        return phase == plan.flight() - 1 && height >= 0 || phase == plan.flight() && pastApex && loaded;
+        return phase() == plan.flight() - 1 && height >= 0 || phase() == plan.flight() && pastApex && loaded;
     }
 
     private double launchSpeed() {
@@ -73,29 +75,44 @@ final class Jump {
 
     /** The force of (24), less the weight, over the mass. */
     private double impedance() {
-        if (phase >= 0 && phase < plan.flight() - 1) {
+        if (phase() >= 0 && phase() < plan.flight() - 1) {
             double angle = Math.PI * Math.min(1, elapsed / stoopTime);
             return -plan.stoop() / 2 * Math.pow(Math.PI / stoopTime, 2) * Math.cos(angle);
         }
-        if (phase == plan.flight() - 1) {
+        if (phase() == plan.flight() - 1) {
             return -2 * Gravity.ACCELERATION * plan.height() / (plan.stoop() * plan.stoop()) * height;
         }
-        if (phase == plan.flight() + 1 && speed < 0) {
+        if (phase() == plan.flight() + 1 && speed < 0) {
             return -landingStiffness * height;
         }
         double rate = isFlying() ? Math.min(BRAKING * Gravity.ACCELERATION / (2 * launchSpeed()), 0.4 / period) : omega;
         return -rate * (rate * height + 2 * speed);
     }
 
+    @Override
     boolean isFlying() {
-        return phase == plan.flight();
+        return phase() == plan.flight();
     }
 
-    double height() {
-        return height;
+    @Override
+    void com(double[] com) {
+        com[0] = 0;
+        com[1] = 0;
+        com[2] = height;
     }
 
-    double acceleration() {
+    @Override
+    void zmp(double[] zmp) {
+        Arrays.fill(zmp, 0);
+    }
+
+    @Override
+    double verticalAcceleration() {
         return acceleration;
+    }
+
+    @Override
+    boolean isAtRest() {
+        return phase() == Walker.STANDING && stepsLeft == 0 && hasSettled();
     }
 }

@@ -1,0 +1,73 @@
+package org.gaitsmith.runtime.internal.walking;
+
+import org.gaitsmith.runtime.Walker;
+
+/**
+ * A plan whose steps follow the gait's phases. A touchdown ends the swing wherever the foot then is, early or late, and
+ * the phase after it takes up the difference, so the CoM keeps to its own clock.
+ */
+abstract class SwingStepper extends Stepper {
+    final BodyEstimator estimator;
+    final SwingFoot swing;
+    final double stepTime;
+    final double swingEnd;
+
+    private double groundBefore;
+
+    SwingStepper(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
+        super(tables, tuning);
+        this.estimator = estimator;
+        swing = new SwingFoot(tables.timing(), tables.pace().height());
+        stepTime = tables.timing().step();
+        swingEnd = tables.timing().lead() + tables.timing().swing();
+    }
+
+    abstract void landed();
+
+    /** The clock already counts from the step's end. */
+    abstract void endStep();
+
+    final void advancePhase(boolean footLoaded) {
+        boolean touchdown = footLoaded && swing.isDescending(time);
+        int next = phaseDue(touchdown);
+        if (isSwinging() && (next == PhaseMachine.END || !machine.swings(next))) {
+            if (touchdown) {
+                swing.land(time, otherFoot(), estimator.otherFoot());
+            } else {
+                // A swing that ends on time ends exactly at its foothold, whatever the rounding to ticks.
+                swing.place(time < swingEnd + period ? swingEnd : stepTime, otherFoot());
+            }
+            landed();
+        }
+        if (next == PhaseMachine.END) {
+            time -= stepTime;
+            groundBefore = supportFoot().z;
+            endStep();
+        } else if (next != phase()) {
+            enter(next);
+        }
+    }
+
+    final void moveOtherFoot() {
+        if (isSwinging()) {
+            swing.place(time, otherFoot());
+        } else {
+            swing.settle(time, otherFoot());
+        }
+    }
+
+    final void resetGround() {
+        groundBefore = 0;
+    }
+
+    /** The height of the ground passes from one support's to the next over a step. */
+    final double ground() {
+        double share = phase() == Walker.STANDING ? 0 : Math.max(0, time / stepTime);
+        return groundBefore + share * share * (3 - 2 * share) * (supportFoot().z - groundBefore);
+    }
+
+    @Override
+    final boolean isDescending() {
+        return isSwinging() && swing.isDescending(time);
+    }
+}
