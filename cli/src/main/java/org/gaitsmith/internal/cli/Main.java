@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             AnalyzeCommand.class,
             TeachCommand.class,
+            OptimizeCommand.class,
+            SizeCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             PackageCommand.class,

@@ -3,6 +3,7 @@ package org.gaitsmith.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.gaitsmith.internal.dsl.resolve.Declarations;
@@ -13,6 +14,7 @@ import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.model.Heading;
 import org.gaitsmith.internal.model.Model;
+import org.gaitsmith.lab.internal.Experiment;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -48,6 +50,16 @@ abstract class ModelCommand implements Callable<Integer> {
     <T> T choose(Path file, String kind, String name, List<T> declared, Function<T, Heading> heading) throws BadInput {
         try {
             return Declarations.choose(file, kind, name, declared, heading);
+        } catch (IllegalArgumentException unknown) {
+            throw usage(unknown.getMessage());
+        }
+    }
+
+    /** What is null takes its default. */
+    Experiment experiment(Path file, Model model, String controller, String scenario, Integer steps) throws BadInput {
+        try {
+            return Experiment.choose(
+                    file, model, controller, scenario, steps == null ? OptionalInt.empty() : OptionalInt.of(steps));
         } catch (IllegalArgumentException unknown) {
             throw usage(unknown.getMessage());
         }

@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -139,6 +140,30 @@ class PackagedJarTest {
                 .containsPattern("Steps +20")
                 .contains("Passed");
         assertThat(folder.resolve("report/report.html")).isNotEmptyFile();
+        assertThat(kneeTorque("--log", folder.resolve("walk.gaitlog")))
+                .isCloseTo(kneeTorque("--controller", "Walk"), withinPercentage(15));
+    }
+
+    /** The most that 'size' finds a knee to need. */
+    private double kneeTorque(String option, Object source) throws IOException {
+        Invocation.of(
+                "size",
+                MINI,
+                "--motors",
+                Checkout.file("examples/planar/motors.csv"),
+                option,
+                source,
+                "--once",
+                "--spike",
+                100,
+                "-o",
+                folder);
+        String row = Files.readAllLines(folder.resolve("motors.csv")).stream()
+                .filter(line -> line.startsWith("left_leg.knee"))
+                .findFirst()
+                .orElseThrow();
+        Files.delete(folder.resolve("motors.csv"));
+        return Double.parseDouble(row.split(",")[5]);
     }
 
     @Test

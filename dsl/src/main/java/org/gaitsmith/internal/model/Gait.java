@@ -92,6 +92,29 @@ public record Gait(
         return phases.get(phase).untilTouchdown() ? stepTime() : timeAfter(phase + 1);
     }
 
+    /** With steps of another length, which take another time. */
+    public Gait paced(double otherLength, double time) {
+        return new Gait(
+                robot,
+                stance,
+                otherLength,
+                sideways,
+                turn,
+                width,
+                height,
+                comHeight,
+                rampsZmp,
+                phases.stream()
+                        .map(phase -> new Phase(
+                                phase.name(),
+                                phase.duration() * time / stepTime(),
+                                phase.singleSupport(),
+                                phase.untilTouchdown()))
+                        .toList(),
+                jump,
+                ballistic);
+    }
+
     Gait onTheClock() {
         return new Gait(
                 robot,

@@ -40,6 +40,10 @@ public record Robot(
         return new Robot(heading, floating, tree, coordinates, frames, limbs, imu, wanted, postures);
     }
 
+    public Robot withTree(LinkTree other) {
+        return new Robot(heading, floating, other, coordinates, frames, limbs, imu, kernels, postures);
+    }
+
     /** The limbs that have a sole. */
     public List<Limb> legs() {
         return limbs.stream().filter(limb -> limb.sole().isPresent()).toList();

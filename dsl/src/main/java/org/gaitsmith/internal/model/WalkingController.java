@@ -82,6 +82,23 @@ public record WalkingController(
                 Optional.of(other));
     }
 
+    public WalkingController withGait(Gait other) {
+        return new WalkingController(
+                heading,
+                period,
+                other,
+                walks,
+                filter,
+                effectors,
+                motions,
+                tuning,
+                phaseTunings,
+                resolution,
+                stabiliser,
+                stepReach,
+                replay);
+    }
+
     /** The same plan, for a robot that has no forces: without balance, and with every phase on the clock. */
     public WalkingController withoutFeedback() {
         UnaryOperator<Tuning> plain = each ->

@@ -86,7 +86,7 @@ public record Experiment(Path file, ControllerModel controller, Scenario scenari
         return Optional.empty();
     }
 
-    static long ticksPerRow(double period) {
+    public static long ticksPerRow(double period) {
         return Math.max(1, Math.round(ROW_INTERVAL / period));
     }
 

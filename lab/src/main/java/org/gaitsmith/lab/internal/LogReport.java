@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +43,16 @@ public final class LogReport {
                 : Optional.empty();
     }
 
-    public Outcome write(Path folder) throws IOException {
+    public static void requireJoints(LogReader log, Robot robot) throws IOException {
         int joints = robot.coordinates().size();
         if (log.has("position:" + joints) || !log.has("position:" + (joints - 1))) {
             throw new IOException("the log is of a robot with other joints than this model's");
         }
+    }
+
+    public Outcome write(Path folder) throws IOException {
+        int joints = robot.coordinates().size();
+        requireJoints(log, robot);
         long ticksPerRow = Experiment.ticksPerRow(period);
         double[] before = null;
         double[] speeds = new double[joints];
@@ -102,9 +106,7 @@ public final class LogReport {
     }
 
     private Outcome outcome(double time) {
-        Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
-        Stream.of(Metric.values()).forEach(metric -> metrics.put(metric, metric == Metric.STEPS ? 0 : Double.NaN));
-        metrics.put(Metric.DURATION, time);
+        Map<Metric, Double> metrics = Outcome.onlyDuration(time);
         walk.ifPresent(logged -> metrics.putAll(logged.metrics()));
         List<String> notes = new ArrayList<>(List.of(
                 "From a log started at " + log.header("started") + ". All is as the robot's own sensors tell it."));

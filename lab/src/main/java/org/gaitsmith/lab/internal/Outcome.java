@@ -2,6 +2,7 @@ package org.gaitsmith.lab.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +39,19 @@ public record Outcome(boolean fell, Map<Metric, Double> metrics, List<Diagnostic
             }
         }
         return new Outcome(fell, Collections.unmodifiableMap(metrics), List.copyOf(failures), notes);
+    }
+
+    /** Of a motion that nothing has judged. */
+    public static Outcome planned(double duration, String note) {
+        return new Outcome(false, onlyDuration(duration), List.of(), List.of(note));
+    }
+
+    /** Figures to fill in: no steps, and all else undefined. */
+    static Map<Metric, Double> onlyDuration(double duration) {
+        Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
+        Stream.of(Metric.values()).forEach(metric -> metrics.put(metric, metric == Metric.STEPS ? 0 : Double.NaN));
+        metrics.put(Metric.DURATION, duration);
+        return metrics;
     }
 
     public String verdict() {

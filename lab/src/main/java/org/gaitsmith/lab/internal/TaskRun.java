@@ -1,7 +1,6 @@
 package org.gaitsmith.lab.internal;
 
 import java.io.IOException;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,10 +70,7 @@ final class TaskRun {
                 }
             }
         }
-        Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
-        Stream.of(Metric.values()).forEach(metric -> metrics.put(metric, Double.NaN));
-        metrics.put(Metric.STEPS, 0.0);
-        metrics.put(Metric.DURATION, io.time());
+        Map<Metric, Double> metrics = Outcome.onlyDuration(io.time());
         metrics.put(
                 Metric.TASK_ERROR,
                 controller.tasks().stream()

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.resolve.Expressions;
 import org.gaitsmith.internal.dsl.units.Quantity;
+import org.gaitsmith.internal.dsl.units.Units;
 
 /** A column's heading, split into its name and the unit that follows it. */
 public record Title(String name, Optional<Quantity> unit) {
@@ -24,6 +25,8 @@ public record Title(String name, Optional<Quantity> unit) {
                     "(.+)_(.+)")
             .map(Pattern::compile)
             .toList();
+
+    private static final Pattern WORD = Pattern.compile("[A-Za-z]+");
 
     private static final Map<String, String> SPELT_OUT = Map.of(
             "degree",
@@ -62,6 +65,11 @@ public record Title(String name, Optional<Quantity> unit) {
         String spelling = SPELT_OUT.getOrDefault(folded.replaceFirst("s$", ""), folded);
         return Expressions.evaluate(text)
                 .or(() -> Expressions.evaluate(spelling))
+                .or(() -> Expressions.evaluate(WORD.matcher(text)
+                        .replaceAll(word -> Units.names().stream()
+                                .filter(word.group()::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(word.group()))))
                 .filter(unit -> !unit.isPlain());
     }
 }

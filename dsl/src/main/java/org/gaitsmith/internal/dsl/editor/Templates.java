@@ -35,6 +35,11 @@ final class Templates {
                         steps 10
                         push (0, 20, 0) N for 0.1 s at 3 s
                     }"""),
+            new Template("optimize", "search for the best gait", """
+                    optimize ${Thrifty} for ${Biped} {
+                        like ${Walk}
+                        minimize torque
+                    }"""),
             new Template("hardware", "hardware binding to a servo bus", """
                     hardware ${Bench} for ${Walk} {
                         bus dynamixel "/dev/ttyUSB0" 2000000 baud {

@@ -21,7 +21,7 @@ final class Constants {
     static void evaluate(List<ConstantDecl> declared, Map<String, Optional<List<Quantity>>> values, Problems problems) {
         Map<String, ConstantDecl> byName = new LinkedHashMap<>();
         for (ConstantDecl constant : declared) {
-            if (Units.find(constant.getName()).isPresent()) {
+            if (Units.isReserved(constant.getName())) {
                 problems.error(
                         constant, Wording.quote(constant.getName()) + " is built in; give the constant a longer name");
             } else {

@@ -46,6 +46,15 @@ final class FileScope {
         return found.map(resolved::get).map(type::cast);
     }
 
+    /** All of a kind that were resolved. */
+    <T> List<T> all(Class<T> type) {
+        return declared.all().stream()
+                .map(resolved::get)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
     List<String> names(Class<? extends Declaration> syntax) {
         return declared.all().stream()
                 .filter(syntax::isInstance)

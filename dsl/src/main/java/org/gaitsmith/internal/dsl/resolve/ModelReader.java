@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javax.lang.model.SourceVersion;
 import org.gaitsmith.internal.dsl.syntax.ConstantDecl;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
@@ -18,15 +19,19 @@ import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
 import org.gaitsmith.internal.dsl.syntax.HardwareDecl;
 import org.gaitsmith.internal.dsl.syntax.MotionDecl;
+import org.gaitsmith.internal.dsl.syntax.MotorsDecl;
+import org.gaitsmith.internal.dsl.syntax.OptimizeDecl;
 import org.gaitsmith.internal.dsl.syntax.RobotDecl;
 import org.gaitsmith.internal.dsl.syntax.ScenarioDecl;
 import org.gaitsmith.internal.dsl.syntax.ServoDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Quantity;
+import org.gaitsmith.internal.model.Catalogue;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Heading;
 import org.gaitsmith.internal.model.Model;
+import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.WalkingController;
@@ -41,18 +46,28 @@ public final class ModelReader {
     private final Map<Robot, List<RobotDecl>> lineages = new IdentityHashMap<>();
     private final Imports files;
 
-    private ModelReader(Sources sources) {
+    private final UnaryOperator<Robot> refit;
+
+    private ModelReader(Sources sources, UnaryOperator<Robot> refit) {
+        this.refit = refit;
         files = new Imports(sources, problems);
     }
 
     public static Reading read(List<Path> paths, Sources sources) {
-        ModelReader reader = new ModelReader(sources);
+        return read(paths, sources, UnaryOperator.identity());
+    }
+
+    /** As if each robot were declared the way that a function changes it. */
+    public static Reading read(List<Path> paths, Sources sources, UnaryOperator<Robot> refit) {
+        ModelReader reader = new ModelReader(sources, refit);
         reader.files.load(paths).forEach(reader::resolve);
         Model model = new Model(
                 reader.all(Robot.class),
                 reader.all(ControllerModel.class),
                 reader.all(Scenario.class),
-                reader.all(Hardware.class));
+                reader.all(Hardware.class),
+                reader.all(Catalogue.class),
+                reader.all(Optimization.class));
         return new Reading(
                 reader.problems.errorCount() == 0 ? Optional.of(model) : Optional.empty(),
                 reader.problems.inOrder(),
@@ -82,13 +97,15 @@ public final class ModelReader {
                 .filter(constants::containsKey)
                 .forEach(name -> file.constants.put(name, constants.get(name)));
 
-        resolveDeclarations(
-                file, new FileScope(declared, resolved, faulty, problems), new Evaluator(problems, constants));
+        FileScope scope = new FileScope(declared, resolved, faulty, problems);
+        Evaluator evaluator = new Evaluator(problems, constants);
+        String javaPackage = javaPackage(file.parsed.root().getJavaPackage());
+        resolveDeclarations(file, javaPackage, scope, evaluator);
+        resolveDesign(file, javaPackage, scope, evaluator);
     }
 
     /** Each kind uses only the kinds before it. */
-    private void resolveDeclarations(ModelFile file, FileScope scope, Evaluator evaluator) {
-        String javaPackage = javaPackage(file.parsed.root().getJavaPackage());
+    private void resolveDeclarations(ModelFile file, String javaPackage, FileScope scope, Evaluator evaluator) {
         Function<DottedName, Optional<Robot>> robotOf = name -> scope.find(name, "robot", RobotDecl.class, Robot.class);
         for (RobotDecl robot : file.declarations(RobotDecl.class)) {
             scope.define(robot, () -> robot(robot, heading(robot, javaPackage), scope, evaluator));
@@ -135,6 +152,20 @@ public final class ModelReader {
         }
     }
 
+    private void resolveDesign(ModelFile file, String javaPackage, FileScope scope, Evaluator evaluator) {
+        for (MotorsDecl motors : file.declarations(MotorsDecl.class)) {
+            scope.define(motors, () -> MotorsResolver.resolve(motors, heading(motors, javaPackage), files, evaluator));
+        }
+        for (OptimizeDecl problem : file.declarations(OptimizeDecl.class)) {
+            scope.define(
+                    problem,
+                    () -> scope.find(problem.getRobot(), "robot", RobotDecl.class, Robot.class)
+                            .filter(robot -> scope.isSound(problem.getRobot()))
+                            .flatMap(robot -> new OptimizationResolver(problem, robot, scope, evaluator)
+                                    .resolve(heading(problem, javaPackage))));
+        }
+    }
+
     private Optional<Robot> robot(RobotDecl robot, Heading heading, FileScope scope, Evaluator evaluator) {
         List<RobotDecl> lineage = new ArrayList<>();
         if (robot.getOriginal() != null) {
@@ -156,7 +187,8 @@ public final class ModelReader {
         if (lineage.get(0).getUrdf() != null && imported.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Robot> result = new RobotResolver(lineage, imported, evaluator).resolve(heading);
+        Optional<Robot> result =
+                new RobotResolver(lineage, imported, evaluator).resolve(heading).map(refit);
         result.ifPresent(made -> lineages.put(made, lineage));
         return result;
     }

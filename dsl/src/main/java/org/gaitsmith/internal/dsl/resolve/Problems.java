@@ -62,6 +62,14 @@ final class Problems {
         add(Diagnostic.error(span(subject), message, replacements));
     }
 
+    /** Reports a condition that fails. */
+    boolean require(boolean condition, EObject subject, String otherwise) {
+        if (!condition) {
+            error(subject, otherwise);
+        }
+        return condition;
+    }
+
     /** Reports a word that is none of a fixed list. */
     void misspelt(EObject subject, String kind, String name, Collection<String> known) {
         notes.lookedFor(name, kind, known);

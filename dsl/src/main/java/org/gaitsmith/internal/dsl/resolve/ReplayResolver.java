@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -80,14 +81,17 @@ final class ReplayResolver {
                 .toList();
         int last = apart.size() - 1;
         double moved = MOVED * standing.comHeight();
-        double rightLift =
-                apart.stream().mapToDouble(pose -> pose.translation().z()).max().orElse(0);
-        double leftLift = apart.stream()
+        DoubleSummaryStatistics right =
+                apart.stream().mapToDouble(pose -> pose.translation().z()).summaryStatistics();
+        DoubleSummaryStatistics left = apart.stream()
                 .mapToDouble(pose -> pose.inverse().translation().z())
-                .max()
-                .orElse(0);
+                .summaryStatistics();
+        // Seen from a swinging foot that tilts, the other may seem to rise too; but only the ground has nothing below
+        // it.
+        boolean onLeft = right.getMin() > left.getMin();
+        DoubleSummaryStatistics lift = onLeft ? right : left;
         String trouble = null;
-        if (Math.min(leftLift, rightLift) > 10 * moved || Math.max(leftLift, rightLift) < 2 * moved) {
+        if (lift.getMin() < -10 * moved || lift.getMax() < 2 * moved) {
             trouble =
                     "is not one step: exactly one foot must rise over the other; split it, or check the joints' signs";
         } else if (Stream.of(apart.get(0), apart.get(last))
@@ -110,7 +114,6 @@ final class ReplayResolver {
                 .filter(row -> distance(apart.get(row - 1), apart.get(last)) > moved)
                 .max()
                 .orElse(last);
-        boolean onLeft = rightLift > leftLift;
         Transform travel = between(onLeft ? apart.get(0) : apart.get(0).inverse())
                 .inverse()
                 .times(between(onLeft ? apart.get(last) : apart.get(last).inverse()));
@@ -120,7 +123,7 @@ final class ReplayResolver {
                 onLeft,
                 motion.times().get(liftOff) - start,
                 motion.times().get(touchdown) - start,
-                Math.max(leftLift, rightLift),
+                lift.getMax(),
                 new Vector3(
                         travel.translation().x(),
                         travel.translation().y(),

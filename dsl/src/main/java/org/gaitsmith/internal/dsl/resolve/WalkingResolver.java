@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.During;
@@ -92,7 +91,7 @@ final class WalkingResolver {
                 .flatMap(name -> scope
                         .find(name, "trajectory", MotionDecl.class, Motion.class)
                         .filter(motion -> isOwn(motion.robot(), name)
-                                && require(
+                                && problems.require(
                                         motion.ends() == Motion.Ends.FREE,
                                         name,
                                         "a step is a 'trajectory' that does not repeat; declare it so"))
@@ -107,13 +106,6 @@ final class WalkingResolver {
                 ? Optional.empty()
                 : resolver.resolve(written, motions, files)
                         .map(replay -> assemble(heading, period, resolver.gait(replay), true, Optional.of(replay)));
-    }
-
-    private boolean require(boolean condition, EObject place, String otherwise) {
-        if (!condition) {
-            problems.error(place, otherwise);
-        }
-        return condition;
     }
 
     private Optional<Gait> gait(Optional<Follow> follow, boolean walks) {
@@ -210,7 +202,7 @@ final class WalkingResolver {
     private double stepReach(Gait gait) {
         return problems.single(declaration.getAdjustments(), "'adjust steps'")
                 .map(adjust -> {
-                    require(
+                    problems.require(
                             gait.jump().isEmpty()
                                     && !gait.ballistic()
                                     && declaration.getReplays().isEmpty(),
@@ -234,7 +226,7 @@ final class WalkingResolver {
         for (Play play : declaration.getPlays()) {
             scope.find(play.getMotion(), "motion", MotionDecl.class, Motion.class)
                     .filter(motion -> isOwn(motion.robot(), play.getMotion())
-                            && require(
+                            && problems.require(
                                     motion.tracks().stream()
                                             .noneMatch(track -> track.channel() instanceof Motion.OfZmp),
                                     play,

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.model.JointType;
 
-/** Exponents of metre, kilogram, second and radian. An angle has a dimension, so degrees are never read as radians. */
-public record Dimension(int length, int mass, int time, int angle) {
-    public static final Dimension NONE = new Dimension(0, 0, 0, 0);
-    public static final Dimension LENGTH = new Dimension(1, 0, 0, 0);
-    public static final Dimension MASS = new Dimension(0, 1, 0, 0);
-    public static final Dimension TIME = new Dimension(0, 0, 1, 0);
-    public static final Dimension ANGLE = new Dimension(0, 0, 0, 1);
+/** Exponents of metre, kilogram, second, radian and ampere. An angle has a dimension, so degrees are never read as radians. */
+public record Dimension(int length, int mass, int time, int angle, int current) {
+    public static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
+    public static final Dimension LENGTH = new Dimension(1, 0, 0, 0, 0);
+    public static final Dimension MASS = new Dimension(0, 1, 0, 0, 0);
+    public static final Dimension TIME = new Dimension(0, 0, 1, 0, 0);
+    public static final Dimension ANGLE = new Dimension(0, 0, 0, 1, 0);
     public static final Dimension RATE = NONE.per(TIME);
     public static final Dimension SPEED = LENGTH.per(TIME);
     public static final Dimension ANGULAR_SPEED = ANGLE.per(TIME);
@@ -21,6 +21,10 @@ public record Dimension(int length, int mass, int time, int angle) {
     public static final Dimension FORCE = MASS.times(ACCELERATION);
     public static final Dimension TORQUE = FORCE.times(LENGTH);
     public static final Dimension INERTIA = MASS.times(LENGTH.power(2));
+    public static final Dimension POWER = TORQUE.per(TIME);
+    public static final Dimension CURRENT = new Dimension(0, 0, 0, 0, 1);
+    public static final Dimension VOLTAGE = POWER.per(CURRENT);
+    public static final Dimension RESISTANCE = VOLTAGE.per(CURRENT);
 
     private record Naming(String noun, String units) {}
 
@@ -40,6 +44,11 @@ public record Dimension(int length, int mass, int time, int angle) {
             Map.entry(TORQUE.per(ANGULAR_SPEED), new Naming("a rotary damping", "N*m*s/rad")),
             Map.entry(FORCE.per(LENGTH), new Naming("a stiffness", "N/m")),
             Map.entry(FORCE.per(SPEED), new Naming("a damping", "N*s/m")),
+            Map.entry(ANGULAR_SPEED.per(TIME), new Naming("an angular acceleration", "rad/s^2")),
+            Map.entry(POWER, new Naming("a power or a torque rate", "W or N*m/s")),
+            Map.entry(VOLTAGE, new Naming("a voltage", "V")),
+            Map.entry(RESISTANCE, new Naming("a resistance", "ohm")),
+            Map.entry(TORQUE.per(CURRENT), new Naming("a torque constant", "N*m/A or mNm/A")),
             Map.entry(INERTIA, new Naming("a moment of inertia", "kg*m^2")));
 
     /** What a joint's position is measured in. */
@@ -48,7 +57,12 @@ public record Dimension(int length, int mass, int time, int angle) {
     }
 
     public Dimension times(Dimension other) {
-        return new Dimension(length + other.length, mass + other.mass, time + other.time, angle + other.angle);
+        return new Dimension(
+                length + other.length,
+                mass + other.mass,
+                time + other.time,
+                angle + other.angle,
+                current + other.current);
     }
 
     public Dimension per(Dimension other) {
@@ -56,11 +70,11 @@ public record Dimension(int length, int mass, int time, int angle) {
     }
 
     public Dimension power(int exponent) {
-        return new Dimension(length * exponent, mass * exponent, time * exponent, angle * exponent);
+        return new Dimension(length * exponent, mass * exponent, time * exponent, angle * exponent, current * exponent);
     }
 
     public Optional<Dimension> squareRoot() {
-        Dimension half = new Dimension(length / 2, mass / 2, time / 2, angle / 2);
+        Dimension half = new Dimension(length / 2, mass / 2, time / 2, angle / 2, current / 2);
         return half.power(2).equals(this) ? Optional.of(half) : Optional.empty();
     }
 
@@ -74,7 +88,12 @@ public record Dimension(int length, int mass, int time, int angle) {
         if (NAMES.containsKey(this)) {
             return NAMES.get(this).units();
         }
-        return Stream.of(factor("kg", mass), factor("m", length), factor("s", time), factor("rad", angle))
+        return Stream.of(
+                        factor("kg", mass),
+                        factor("m", length),
+                        factor("s", time),
+                        factor("rad", angle),
+                        factor("A", current))
                 .filter(factor -> !factor.isEmpty())
                 .collect(Collectors.joining("*"));
     }

@@ -38,11 +38,23 @@ public final class Units {
         units.put("\u00B0", DEGREE);
         units.put("%", Quantity.plain(0.01));
         units.put("rpm", new Quantity(Math.PI / 30, Dimension.ANGULAR_SPEED));
+        units.put("mNm", new Quantity(1e-3, Dimension.TORQUE));
+        units.put("W", new Quantity(1, Dimension.POWER));
+        units.put("V", new Quantity(1, Dimension.VOLTAGE));
+        units.put("A", new Quantity(1, Dimension.CURRENT));
+        units.put("ohm", new Quantity(1, Dimension.RESISTANCE));
+        units.put("\u03A9", units.get("ohm"));
         return Collections.unmodifiableMap(units);
     }
 
     public static Set<String> names() {
         return BY_NAME.keySet();
+    }
+
+    /** Papers call their lengths A and W, so a constant may share the name of a unit that only motors need. */
+    public static boolean isReserved(String name) {
+        return find(name).isPresent()
+                && !Set.of("mNm", "W", "V", "A", "ohm", "\u03A9").contains(name);
     }
 
     public static boolean isPi(String name) {

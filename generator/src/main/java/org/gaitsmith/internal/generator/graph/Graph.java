@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.generator.graph;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 /** Straight-line arithmetic in which equal expressions are one node. */
 public final class Graph {
     private final Map<Node.Key, Node> known = new HashMap<>();
+    private final Map<Node.Slot, Scalar> bound = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
     private Section section = new Section(0, "inputs", "input", "");
@@ -28,9 +30,16 @@ public final class Graph {
         return new Scalar(this, intern(new Node.Key(Operation.CONSTANT, null, null, Math.abs(value), null)), value < 0);
     }
 
+    /** Makes an input stand for an expression from now on. */
+    public void bind(String array, int index, Scalar value) {
+        bound.put(new Node.Slot(array, index), value);
+    }
+
     public Scalar input(String array, int index) {
-        return new Scalar(
-                this, intern(new Node.Key(Operation.INPUT, null, null, 0, new Node.Slot(array, index))), false);
+        Node.Slot slot = new Node.Slot(array, index);
+        return bound.containsKey(slot)
+                ? bound.get(slot)
+                : new Scalar(this, intern(new Node.Key(Operation.INPUT, null, null, 0, slot)), false);
     }
 
     public void output(String array, int index, Scalar value) {
@@ -39,6 +48,16 @@ public final class Graph {
 
     public List<Node> nodes() {
         return Collections.unmodifiableList(nodes);
+    }
+
+    /** All that some values are computed from, each after its operands. */
+    List<Node> neededFor(List<Scalar> values) {
+        BitSet needed = new BitSet();
+        values.forEach(value -> needed.set(value.node().number()));
+        for (int number = needed.length() - 1; number >= 0; number = needed.previousSetBit(number - 1)) {
+            nodes.get(number).operands().forEach(operand -> needed.set(operand.number()));
+        }
+        return needed.stream().mapToObj(nodes::get).toList();
     }
 
     public List<Output> outputs() {

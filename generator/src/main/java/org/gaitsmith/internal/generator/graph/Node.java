@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.generator.graph;
 
+import java.util.List;
 import java.util.Optional;
 
 /** One value in the expression graph. Its operands always have smaller numbers. */
@@ -38,6 +39,10 @@ public final class Node {
 
     public Node right() {
         return key.right();
+    }
+
+    List<Node> operands() {
+        return left() == null ? List.of() : right() == null ? List.of(left()) : List.of(left(), right());
     }
 
     public double constant() {

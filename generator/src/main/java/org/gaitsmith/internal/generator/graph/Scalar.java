@@ -80,6 +80,11 @@ public record Scalar(Graph graph, Node node, boolean negated) {
         return graph.apply(Operation.INVERT_PIVOT, positive(), diagonal.positive(), false);
     }
 
+    /** One over a value that is greater than zero. */
+    public Scalar reciprocal() {
+        return invertPivot(graph.constant(0));
+    }
+
     private Node positive() {
         return negated ? graph.apply(Operation.SUBTRACT, graph.constant(0).node, node, false).node : node;
     }

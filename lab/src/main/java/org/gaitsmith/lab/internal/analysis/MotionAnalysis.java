@@ -87,8 +87,8 @@ public final class MotionAnalysis {
         List<Limb> legs = model.gait().stance().legs();
         List<ControllerModel> probes = List.of(
                 probe(model, "OnLeft", legs.get(0), legs.get(1)), probe(model, "OnRight", legs.get(1), legs.get(0)));
-        LoadedCode code = LoadedCode.of(
-                model.heading().location().file(), new Model(List.of(model.robot()), probes, List.of(), List.of()));
+        LoadedCode code =
+                LoadedCode.of(model.heading().location().file(), new Model(List.of(model.robot()), probes, List.of()));
         List<JacobiCompensation> sides = probes.stream()
                 .map(probe -> code.create(probe.heading(), JacobiCompensation.class))
                 .toList();

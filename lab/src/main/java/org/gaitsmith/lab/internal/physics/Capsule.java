@@ -1,8 +1,13 @@
 package org.gaitsmith.lab.internal.physics;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.model.Inertial;
+import org.gaitsmith.internal.model.Link;
+import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Vector3;
@@ -25,6 +30,24 @@ public record Capsule(Vector3 from, Vector3 to, double radius) {
         Vector3 half = (span.norm() > 0 ? span.normalized() : Vector3.Z).times(length / 2);
         return new Capsule(
                 inertial.com().minus(half), inertial.com().plus(half), Math.sqrt(volume / (Math.PI * length)));
+    }
+
+    /** The robot as the simulator builds it: a link without an inertia gets its capsule's. */
+    public static Robot withInertias(Robot robot) {
+        List<Link> links = new ArrayList<>(robot.tree().links());
+        for (int index = 0; index < links.size(); index++) {
+            Inertial given = links.get(index).inertial();
+            if (given.inertia().isEmpty() && given.mass() > 0) {
+                links.set(
+                        index,
+                        links.get(index)
+                                .with(new Inertial(
+                                        given.mass(),
+                                        given.com(),
+                                        Optional.of(of(robot, index).inertia(given.mass())))));
+            }
+        }
+        return robot.withTree(new LinkTree(links));
     }
 
     /** That of a solid cylinder, about its centre. */

@@ -60,7 +60,7 @@ final class ReportData {
                 gait.map(Gait::phases).orElse(List.of()).stream()
                         .map(Gait.Phase::name)
                         .toList());
-        data.put("size", gait.map(Gait::comHeight).orElse(Math.max(robot.reach() / 3, 1e-3)));
+        data.put("size", gait.map(Gait::comHeight).orElse(Math.max(robot.reach() / (robot.floating() ? 1 : 3), 1e-3)));
         data.put("slope", slope);
         data.put("friction", scenario.ground().friction());
         data.put("bumps", scenario.ground().bumps());
