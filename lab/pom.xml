@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>gaitsmith-lab</artifactId>
-  <description>What stays on the desk: physics, balance measures and reports</description>
+  <description>What stays on the desk: physics, balance measures, optimisation and reports</description>
 
   <dependencies>
     <dependency>
@@ -60,4 +60,12 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,43 +1,36 @@
 package org.gaitsmith.benchmarks;
 
 import org.ejml.data.DMatrixRMaj;
-import org.gaitsmith.examples.mahru.Mahru;
-import org.gaitsmith.internal.model.Robot;
-import org.gaitsmith.testkit.MecanoRobot;
-import org.gaitsmith.testkit.Models;
+import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.runtime.FloatingKinematics;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.infra.Blackhole;
 import us.ihmc.euclid.referenceFrame.ReferenceFrame;
 import us.ihmc.mecano.algorithms.CenterOfMassJacobian;
 
-/** Forward kinematics of every limb, the CoM and its Jacobian, for Mahru on a floating base. */
-public class ComJacobianBenchmark extends Setting {
-    private final Mahru mahru = new Mahru();
-    private final DMatrixRMaj base = new DMatrixRMaj(4, 4);
+/** Forward kinematics of every limb, the CoM and its Jacobian. */
+public class ComJacobianBenchmark extends RobotSetting {
     private final DMatrixRMaj ends = new DMatrixRMaj();
     private final DMatrixRMaj com = new DMatrixRMaj();
     private final DMatrixRMaj jacobian = new DMatrixRMaj();
-    private MecanoRobot peer;
+    private FloatingKinematics own;
     private CenterOfMassJacobian peerJacobian;
     private ReferenceFrame[] peerEnds;
 
-    @Setup
-    public void prepare() {
-        Robot robot = Models.read(MAHRU).robots().get(0);
-        scatter(mahru.description().zeroPosture(), 1.2);
+    @Override
+    void prepareOwn(LoadedCode code) {
+        own = code.create(robot.heading(), FloatingKinematics.class);
+    }
 
-        peer = new MecanoRobot(robot);
-        peer.base().getJointPose().set(0.1, 0.2, 0.8, 0.3, 0.1, -0.2);
-        peer.setPositions(nextState());
-        peer.base().getFrameAfterJoint().getTransformToParent().get(base);
+    @Override
+    void preparePeer() {
         peerJacobian = new CenterOfMassJacobian(peer.elevator(), peer.world());
         peerEnds = robot.limbs().stream().map(limb -> peer.frame(limb.end())).toArray(ReferenceFrame[]::new);
     }
 
     @Benchmark
     public void gaitsmith(Blackhole sink) {
-        mahru.wholeBody(base, nextState(), ends, com, jacobian);
+        own.wholeBody(base, nextState(), ends, com, jacobian);
         sink.consume(ends);
         sink.consume(com);
         sink.consume(jacobian);

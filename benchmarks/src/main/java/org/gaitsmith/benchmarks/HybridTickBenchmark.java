@@ -69,6 +69,7 @@ public class HybridTickBenchmark extends Setting {
         if (tick % TICKS == 0) {
             tick = 0;
             walker.reset();
+            commands.setInForce(false);
         }
         walker.step(readings[tick++], commands);
         return commands.jointPositions();

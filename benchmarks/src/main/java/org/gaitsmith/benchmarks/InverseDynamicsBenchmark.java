@@ -1,6 +1,7 @@
 package org.gaitsmith.benchmarks;
 
 import org.ejml.data.DMatrixRMaj;
+import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Robot;
 import org.openjdk.jmh.annotations.Benchmark;
 import us.ihmc.mecano.algorithms.InverseDynamicsCalculator;
@@ -11,9 +12,19 @@ public class InverseDynamicsBenchmark extends DynamicsSetting {
     private InverseDynamicsCalculator calculator;
 
     @Override
-    void preparePeer() {
+    String kernels() {
+        return "compute inverse_dynamics";
+    }
+
+    @Override
+    void prepareOwn(LoadedCode code) {
+        super.prepareOwn(code);
         forces = new double[dynamics.degreesOfFreedom()];
-        calculator = new InverseDynamicsCalculator(system);
+    }
+
+    @Override
+    void preparePeer() {
+        calculator = new InverseDynamicsCalculator(movingPeer());
         calculator.setGravitationalAcceleration(-Robot.GRAVITY);
     }
 

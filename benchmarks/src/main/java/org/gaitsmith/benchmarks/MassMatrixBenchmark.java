@@ -3,6 +3,7 @@ package org.gaitsmith.benchmarks;
 import org.ejml.data.DMatrixRMaj;
 import org.openjdk.jmh.annotations.Benchmark;
 import us.ihmc.mecano.algorithms.CompositeRigidBodyMassMatrixCalculator;
+import us.ihmc.mecano.multiBodySystem.interfaces.MultiBodySystemReadOnly;
 
 /** The whole mass matrix. */
 public class MassMatrixBenchmark extends DynamicsSetting {
@@ -10,8 +11,14 @@ public class MassMatrixBenchmark extends DynamicsSetting {
     private CompositeRigidBodyMassMatrixCalculator calculator;
 
     @Override
+    String kernels() {
+        return "compute mass_matrix";
+    }
+
+    @Override
     void preparePeer() {
-        calculator = new CompositeRigidBodyMassMatrixCalculator(system);
+        calculator = new CompositeRigidBodyMassMatrixCalculator(
+                MultiBodySystemReadOnly.toMultiBodySystemInput(peer.elevator()));
     }
 
     @Benchmark

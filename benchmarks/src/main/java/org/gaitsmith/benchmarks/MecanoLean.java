@@ -23,7 +23,7 @@ import us.ihmc.mecano.algorithms.GeometricJacobianCalculator;
 import us.ihmc.mecano.multiBodySystem.interfaces.MultiBodySystemReadOnly;
 
 /**
- * The tick of a controller like Mahru's Lean, on Mecano and EJML: a CoM task on x and y and a held foot, both relative
+ * The tick of {@link AnyRobot}'s controller, on Mecano and EJML: a CoM task on x and y and a held foot, both relative
  * to the other foot. It updates the frames once, and asks Mecano for everything in the world frame, where it is
  * fastest. It only clamps to the joint limits.
  */

@@ -27,6 +27,7 @@ import us.ihmc.mecano.algorithms.GeometricJacobianCalculator;
 import us.ihmc.mecano.multiBodySystem.interfaces.JointReadOnly;
 import us.ihmc.mecano.multiBodySystem.interfaces.MultiBodySystemReadOnly;
 import us.ihmc.mecano.multiBodySystem.interfaces.RigidBodyBasics;
+import us.ihmc.mecano.multiBodySystem.interfaces.RigidBodyReadOnly;
 
 /**
  * The three kernels of a walking controller on one leg, written with Mecano and EJML, for limbs that are led by their
@@ -50,6 +51,7 @@ final class MecanoLeg {
     private final double[] mobility;
     private final RigidBodyTransform pose = new RigidBodyTransform();
     private final FramePoint3D point = new FramePoint3D();
+    private final Vector3D centre = new Vector3D();
     private final Vector3D scratch = new Vector3D();
     private final DMatrixRMaj jacobian;
     private final DMatrixRMaj weighted;
@@ -129,12 +131,13 @@ final class MecanoLeg {
         int row = 0;
         for (int index = 0; index < coms.length; index++) {
             coms[index].reset();
-            writePoint(coms[index].getCenterOfMass(), poses, index == 0 ? 0 : 2 + index);
+            double scale = withoutCarrier(index);
+            writePoint(centre, poses, index == 0 ? 0 : 2 + index);
             for (int column = 0; column < comColumns[index].length; column++) {
                 scratch.set(0, column, coms[index].getJacobianMatrix());
-                add(row, rowCounts[index], comColumns[index][column], 1);
+                add(row, rowCounts[index], comColumns[index][column], scale);
             }
-            addChain(toSole, soleColumns, coms[index].getCenterOfMass(), row, rowCounts[index], -1);
+            addChain(toSole, soleColumns, centre, row, rowCounts[index], -1);
             row = index == 0 ? FIRST_LIMB_ROW : row + rowCounts[index];
         }
         Tuple3DReadOnly otherSole = frames[1].getTransformToRoot().getTranslation();
@@ -143,6 +146,21 @@ final class MecanoLeg {
         addChain(toSole, soleColumns, null, 9, 3, -1);
         addChain(toOther, otherColumns, otherSole, 6, 3, 1);
         addChain(toOther, otherColumns, null, 9, 3, 1);
+    }
+
+    /** Mecano counts the body that a limb hangs on. This takes it out of the centre, and gives the Jacobian's factor. */
+    private double withoutCarrier(int index) {
+        RigidBodyReadOnly carrier = coms[index].getInput().getRootBody();
+        centre.set(coms[index].getCenterOfMass());
+        if (carrier.getInertia() == null) {
+            return 1;
+        }
+        double scale = coms[index].getTotalMass()
+                / (coms[index].getTotalMass() - carrier.getInertia().getMass());
+        carrier.getCenterOfMass(point);
+        point.changeFrame(robot.world());
+        centre.interpolate(point, 1 - scale);
+        return scale;
     }
 
     /** The velocity of a point, or for null the angular velocity. Mecano's twists have the angular part first. */

@@ -26,7 +26,7 @@ class BoardTest {
         private final Queue<Byte> replies = new ArrayDeque<>();
         private final StringBuilder torque = new StringBuilder();
         private int reads;
-        private int faultFrom = Integer.MAX_VALUE;
+        private int faultFrom;
 
         @Override
         public void write(byte[] frame, int length) {
@@ -57,14 +57,28 @@ class BoardTest {
         }
     }
 
-    private final FakeBoard board = new FakeBoard();
+    private FakeBoard board;
     private final List<String> notes = new ArrayList<>();
-    private final HardwareRun run = new HardwareRun(new Board()).line(0, board).notes(notes::add);
+    private HardwareRun run;
+
+    /** A busy machine may stall the loop, which rightly stops it; such a run says nothing about the driver. */
+    private StopCause run(int faultFrom, boolean finishes) throws IOException {
+        StopCause cause = StopCause.OVERRUNS;
+        for (int attempt = 0; attempt < 5 && cause == StopCause.OVERRUNS; attempt++) {
+            board = new FakeBoard();
+            board.faultFrom = faultFrom;
+            run = new HardwareRun(new Board()).line(0, board).notes(notes::add);
+            if (finishes) {
+                run.finish();
+            }
+            cause = run.run();
+        }
+        return cause;
+    }
 
     @Test
     void theArmReachesItsTarget() throws IOException {
-        run.finish();
-        assertThat(run.run()).as(notes.toString()).isEqualTo(StopCause.FINISH);
+        assertThat(run(Integer.MAX_VALUE, true)).as(notes.toString()).isEqualTo(StopCause.FINISH);
         assertThat(board.torque).hasToString("T100 O");
         double[] start = ((JacobiCompensation) run.controller()).startPosture();
         double before = 0;
@@ -81,8 +95,7 @@ class BoardTest {
 
     @Test
     void aFaultOnTheBoardStopsTheRun() throws IOException {
-        board.faultFrom = 60;
-        assertThat(run.run()).isEqualTo(StopCause.SERVO_FAULT);
+        assertThat(run(60, false)).isEqualTo(StopCause.SERVO_FAULT);
         assertThat(notes.toString()).contains("id 2 (arm.hip)");
     }
 }

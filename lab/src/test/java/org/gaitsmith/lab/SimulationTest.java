@@ -58,7 +58,7 @@ class SimulationTest {
         ToIntFunction<List<CSVRecord>> firstMove = rows -> {
             double start = Double.parseDouble(rows.get(0).get("com_z"));
             return (int) rows.stream()
-                    .takeWhile(row -> start - Double.parseDouble(row.get("com_z")) < 5e-4)
+                    .takeWhile(row -> start - Double.parseDouble(row.get("com_z")) < 1e-4)
                     .count();
         };
         assertThat(firstMove.applyAsInt(trace("duration 0.3 s  latency 50 ms"))

@@ -137,7 +137,11 @@ public abstract class Walker implements Controller {
         tick.balancer().hybrid().press(limb, force, aboutX, aboutY);
     }
 
-    /** For Gaitsmith's own tools only. */
+    /**
+     * For Gaitsmith's own tools only.
+     *
+     * @hidden
+     */
     public final Teaching teaching() {
         if (stepper instanceof ReplayStepper replay) {
             return replay.teaching();

@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
+            InitCommand.class,
             CheckCommand.class,
             FormatCommand.class,
             GenerateCommand.class,

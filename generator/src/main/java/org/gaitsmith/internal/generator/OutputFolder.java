@@ -67,7 +67,7 @@ public final class OutputFolder {
             }
             return new Changes(written, files.size() - written, removed);
         } catch (IOException failure) {
-            throw new BadInput(Location.startOf(root), "cannot write here: " + BadInput.reason(failure));
+            throw BadInput.cannotWrite(root, failure);
         } catch (UncheckedIOException failure) {
             throw new BadInput(Location.startOf(root), "cannot write here: " + BadInput.reason(failure.getCause()));
         }

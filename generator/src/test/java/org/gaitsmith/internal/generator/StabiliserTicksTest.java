@@ -29,7 +29,7 @@ class StabiliserTicksTest {
         "prototype/prototype.gait, Taught",
         "theta/theta.gait, Walk"
     })
-    void aTickAllocatesNothing(String file, String name) {
+    void aTickAllocatesNothingAndAResetForgetsEverything(String file, String name) {
         ControllerModel model = Models.read("examples/" + file).controllers().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
@@ -39,8 +39,14 @@ class StabiliserTicksTest {
         Commands commands = new Commands(walker.robot());
         double[] start = walker.startPosture();
         Random random = new Random(7);
+        int[] runs = {0};
+        double[] firstEnd = new double[start.length];
         assertThat(Allocation.bytesIn(200_000, tick -> {
                     if (tick % 5000 == 0) {
+                        if (++runs[0] == 2) {
+                            System.arraycopy(commands.jointPositions(), 0, firstEnd, 0, start.length);
+                        }
+                        random.setSeed(7);
                         System.arraycopy(start, 0, commands.jointPositions(), 0, start.length);
                         walker.reset();
                         walker.walk(0.1, 0.02, -0.1);
@@ -52,6 +58,7 @@ class StabiliserTicksTest {
                 }))
                 .isZero();
         assertThat(walker.stepsBegun()).isPositive();
+        assertThat(commands.jointPositions()).containsExactly(firstEnd);
     }
 
     /** Without a disturbance, (22) leaves the commanded motion as it is, and (29) lets the arms help. */

@@ -11,7 +11,6 @@ import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.ControllerModel;
-import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
@@ -98,8 +97,7 @@ public record Experiment(Path file, ControllerModel controller, Scenario scenari
                 : null) {
             return run(code, Optional.ofNullable(results), progress);
         } catch (IOException failure) {
-            throw new BadInput(
-                    Location.startOf(folder.orElseThrow()), "cannot write here: " + BadInput.reason(failure));
+            throw BadInput.cannotWrite(folder.orElseThrow(), failure);
         }
     }
 

@@ -11,7 +11,11 @@ public abstract class Binding {
         this.tables = tables;
     }
 
-    /** For the runtime only. */
+    /**
+     * For the runtime only.
+     *
+     * @hidden
+     */
     public final BindingTables tables() {
         return tables;
     }

@@ -12,7 +12,11 @@ public final class Bus {
     private final int[] goals;
     private final int[] sensors;
 
-    /** For the runtime only. */
+    /**
+     * For the runtime only.
+     *
+     * @hidden
+     */
     public Bus(BusTables tables, BusHealth health, double watchdog) {
         this.tables = tables;
         this.health = health;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.TerminalRule;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
@@ -12,14 +13,17 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.gaitsmith.internal.dsl.parse.ParsedFile;
+import org.gaitsmith.internal.dsl.syntax.BalanceDecl;
 import org.gaitsmith.internal.dsl.syntax.Call;
 import org.gaitsmith.internal.dsl.syntax.Cell;
 import org.gaitsmith.internal.dsl.syntax.Column;
+import org.gaitsmith.internal.dsl.syntax.CostTerm;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.Event;
 import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.syntax.GaitFile;
 import org.gaitsmith.internal.dsl.syntax.Header;
+import org.gaitsmith.internal.dsl.syntax.OptimizeDecl;
 import org.gaitsmith.internal.dsl.syntax.ResolverDecl;
 import org.gaitsmith.internal.dsl.syntax.Row;
 import org.gaitsmith.internal.dsl.syntax.Signed;
@@ -75,6 +79,7 @@ final class Lines {
                         && !event.getKind().equals("noise");
         return !(placement
                 || element instanceof Expr
+                || element instanceof CostTerm
                 || element instanceof DottedName
                 || element instanceof UnitPower
                 || element instanceof Table
@@ -122,7 +127,9 @@ final class Lines {
     private boolean startsStatement(ILeafNode leaf) {
         return statementStarts.contains(leaf.getOffset())
                 || leaf.getText().equals("package") && leaf.getSemanticElement() instanceof GaitFile
-                || leaf.getText().equals("using") && leaf.getSemanticElement() instanceof ResolverDecl;
+                || Set.of("using", "minimize", "force").contains(leaf.getText())
+                        && Stream.of(ResolverDecl.class, OptimizeDecl.class, BalanceDecl.class)
+                                .anyMatch(block -> block.isInstance(leaf.getSemanticElement()));
     }
 
     private boolean isSign(ILeafNode leaf) {

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import org.gaitsmith.internal.model.Location;
 
@@ -42,5 +43,9 @@ public final class BadInput extends Exception {
             return system.getReason();
         }
         return String.valueOf(failure.getMessage());
+    }
+
+    public static BadInput cannotWrite(Path place, IOException failure) {
+        return new BadInput(Location.startOf(place), "cannot write here: " + reason(failure));
     }
 }

@@ -16,7 +16,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Wording;
-import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.lab.internal.report.Chart;
 import org.gaitsmith.lab.internal.report.Document;
@@ -113,7 +112,7 @@ public final class OptimizationReport {
         try {
             Playback.write(problem, best.step(), folder.resolve("playback"));
         } catch (IOException failure) {
-            throw new BadInput(Location.startOf(folder), "cannot write here: " + BadInput.reason(failure));
+            throw BadInput.cannotWrite(folder, failure);
         }
         Document page = new Document(
                         problem.robot().name() + ": " + problem.heading().name())

@@ -42,7 +42,7 @@ public final class StepFiles {
                             folder.resolve(name), folder.resolve(name + ".old"), StandardCopyOption.REPLACE_EXISTING);
                 }
             } catch (IOException failure) {
-                throw new BadInput(Location.startOf(folder), "cannot write here: " + BadInput.reason(failure));
+                throw BadInput.cannotWrite(folder, failure);
             }
         }
     }

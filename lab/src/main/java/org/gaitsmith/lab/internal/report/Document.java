@@ -9,7 +9,6 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.SafeFiles;
-import org.gaitsmith.internal.model.Location;
 
 /** A report of text, tables and charts, as one HTML file without scripts. All text is escaped. */
 public final class Document {
@@ -80,7 +79,7 @@ public final class Document {
             Files.createDirectories(folder);
             SafeFiles.replace(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException failure) {
-            throw new BadInput(Location.startOf(folder), "cannot write here: " + BadInput.reason(failure));
+            throw BadInput.cannotWrite(folder, failure);
         }
     }
 }

@@ -1,0 +1,47 @@
+package org.gaitsmith.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.ejml.data.DMatrixRMaj;
+import org.gaitsmith.internal.generator.GaitCompiler;
+import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.internal.model.Model;
+import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.testkit.MecanoRobot;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/** {@link AnyRobot} in generated code and in Mecano, with its base in one pose. */
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+public abstract class RobotSetting extends Setting {
+    Model model;
+    Robot robot;
+    MecanoRobot peer;
+    final DMatrixRMaj base = new DMatrixRMaj(4, 4);
+
+    @Setup
+    public void prepare(BenchmarkParams benchmark) {
+        model = AnyRobot.model(AnyRobot.file(), kernels());
+        robot = model.robots().get(0);
+        scatter(robot.neutralPositions(), 1.2);
+        peer = new MecanoRobot(robot);
+        peer.base().getJointPose().set(0.1, 0.2, 0.8, 0.3, 0.1, -0.2);
+        peer.setPositions(nextState());
+        peer.base().getFrameAfterJoint().getTransformToParent().get(base);
+        if (benchmark.getBenchmark().endsWith("mecano")) {
+            preparePeer();
+        } else {
+            prepareOwn(LoadedCode.compile(GaitCompiler.generate(model)));
+        }
+    }
+
+    String kernels() {
+        return "";
+    }
+
+    abstract void prepareOwn(LoadedCode code);
+
+    abstract void preparePeer();
+}
