@@ -66,7 +66,7 @@ class AnyRobotTest {
                         "Measured_InverseDynamics",
                         2452,
                         "Measured_MassMatrix",
-                        3345,
+                        2454,
                         "Tick_Jacobian",
                         909,
                         "Tick_Solver",

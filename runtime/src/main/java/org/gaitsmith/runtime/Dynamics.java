@@ -3,6 +3,7 @@ package org.gaitsmith.runtime;
 import java.util.Arrays;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
+import org.gaitsmith.runtime.internal.Arithmetic;
 import org.gaitsmith.runtime.internal.Checks;
 import org.gaitsmith.runtime.internal.Kernel;
 
@@ -69,6 +70,40 @@ public final class Dynamics {
         double[] entries = Checks.shaped(matrix, freedoms, freedoms);
         Arrays.fill(entries, 0, freedoms * freedoms, 0);
         run(present(massMatrix, "mass_matrix"), state, scratch, entries);
+        if (freedoms > joints) {
+            turnToWorld(state.base().data, entries);
+        }
+    }
+
+    /** The kernel leaves each joint's momentum in its row, in the root's axes. */
+    private void turnToWorld(double[] base, double[] entries) {
+        double xx = base[0];
+        double xy = base[1];
+        double xz = base[2];
+        double yx = base[4];
+        double yy = base[5];
+        double yz = base[6];
+        double zx = base[8];
+        double zy = base[9];
+        double zz = base[10];
+        int size = freedoms;
+        for (int part = 0; part < BASE; part += 3) {
+            for (int joint = BASE; joint < size; joint++) {
+                int at = joint * size + part;
+                double x = entries[at];
+                double y = entries[at + 1];
+                double z = entries[at + 2];
+                double alongX = Arithmetic.fma(xz, z, Arithmetic.fma(xy, y, xx * x));
+                double alongY = Arithmetic.fma(yz, z, Arithmetic.fma(yy, y, yx * x));
+                double alongZ = Arithmetic.fma(zz, z, Arithmetic.fma(zy, y, zx * x));
+                entries[at] = alongX;
+                entries[at + 1] = alongY;
+                entries[at + 2] = alongZ;
+                entries[part * size + joint] = alongX;
+                entries[(part + 1) * size + joint] = alongY;
+                entries[(part + 2) * size + joint] = alongZ;
+            }
+        }
     }
 
     /** The accelerations that forces bring about; zero for a joint that moves no mass. Needs {@code forward_dynamics}. */

@@ -20,19 +20,25 @@ final class CompositeBodies {
     private final Graph graph;
     private final Skeleton skeleton;
     private final Optional<Axes> base;
-    private final boolean withColumns;
+    private final Columns columns;
     private final int first;
     private final List<MassMoments> composites;
     private final List<SortedMap<Integer, Scalar>> entries = new ArrayList<>();
     private final Spatial[] momenta;
     private MassMoments whole;
 
-    /** Without columns, only the whole robot's moments are found, in linear time. */
-    CompositeBodies(Graph graph, Skeleton skeleton, Optional<Axes> base, boolean withColumns) {
+    /** In which axes the joints' momenta are wanted. Without them, the whole robot's moments take linear time. */
+    enum Columns {
+        NONE,
+        ROOT_AXES,
+        WORLD_AXES
+    }
+
+    CompositeBodies(Graph graph, Skeleton skeleton, Optional<Axes> base, Columns columns) {
         this.graph = graph;
         this.skeleton = skeleton;
         this.base = base;
-        this.withColumns = withColumns;
+        this.columns = columns;
         first = base.isPresent() ? 6 : 0;
         composites = new ArrayList<>(MassMoments.of(graph, skeleton));
         momenta = new Spatial[first + skeleton.robot().coordinates().size()];
@@ -60,7 +66,7 @@ final class CompositeBodies {
             IntStream.range(0, first).forEach(freedom -> momenta[freedom] = whole.momentum(freedom));
             return;
         }
-        if (withColumns) {
+        if (columns != Columns.NONE) {
             addColumn(segment, composite.momentum(segment.slides() ? 2 : 5));
         }
         composites.set(
@@ -82,7 +88,9 @@ final class CompositeBodies {
             add(other, freedom, hinge.project(momentum).times(other == freedom && above != segment ? 2 : 1));
             momentum = hinge.toParent(momentum);
         }
-        momenta[freedom] = momenta[freedom].plus(base.map(momentum::rotated).orElse(momentum));
+        momenta[freedom] = momenta[freedom].plus(base.filter(axes -> columns == Columns.WORLD_AXES)
+                .map(momentum::rotated)
+                .orElse(momentum));
     }
 
     private void add(int row, int column, Scalar value) {
@@ -96,7 +104,7 @@ final class CompositeBodies {
         return entries;
     }
 
-    /** In world axes, about the root's origin. */
+    /** About the root's origin. */
     Spatial momentum(int freedom) {
         return momenta[freedom];
     }

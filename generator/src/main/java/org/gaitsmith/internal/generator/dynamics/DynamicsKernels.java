@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Pose;
 import org.gaitsmith.internal.generator.graph.Scalar;
+import org.gaitsmith.internal.generator.graph.Section;
 import org.gaitsmith.internal.generator.kinematics.KernelPlan;
 import org.gaitsmith.internal.generator.kinematics.Skeleton;
 import org.gaitsmith.internal.model.DynamicsKernel;
@@ -27,7 +28,7 @@ public final class DynamicsKernels {
     private DynamicsKernels(Robot robot) {
         this.robot = robot;
         skeleton = new Skeleton(robot, robot.rootFrame());
-        graph.section("trunk", "base", "the root's pose");
+        graph.section(Section.TRUNK, "base", "the root's pose");
         base = robot.floating() ? Optional.of(Pose.input(graph, "base")) : Optional.empty();
         freedoms = robot.coordinates().size() + (robot.floating() ? 6 : 0);
     }
@@ -57,24 +58,29 @@ public final class DynamicsKernels {
         return "The forces that hold the robot still.";
     }
 
+    /** Turning each joint's momentum into world axes is the same for all, and far less code as a loop in the runtime. */
     private String massMatrix() {
-        List<SortedMap<Integer, Scalar>> rows = composites(true).entries();
+        List<SortedMap<Integer, Scalar>> rows =
+                composites(CompositeBodies.Columns.ROOT_AXES).entries();
+        int first = freedoms - robot.coordinates().size();
         IntStream.range(0, freedoms)
                 .forEach(row -> rows.get(row)
+                        .headMap(row < first ? first : freedoms)
                         .forEach((column, entry) -> graph.output("result", row * freedoms + column, entry)));
-        return "The non-zero entries of the mass matrix.";
+        return "The non-zero entries of the mass matrix"
+                + (first == 0 ? "." : "; those between joints and base only below the diagonal, in the root's axes.");
     }
 
     private String centroidalMomentum() {
         Spatial momentum = newtonEuler(zeros(), array("velocity"), 0)
                 .root()
-                .about(composites(false).com());
+                .about(composites(CompositeBodies.Columns.NONE).com());
         output(IntStream.range(0, 6).mapToObj(momentum::get).toArray(Scalar[]::new));
         return "The linear momentum, and the angular momentum about the centre of mass.";
     }
 
     private String centroidalMatrix() {
-        CompositeBodies bodies = composites(true);
+        CompositeBodies bodies = composites(CompositeBodies.Columns.WORLD_AXES);
         for (int freedom = 0; freedom < freedoms; freedom++) {
             Spatial column = bodies.momentum(freedom).about(bodies.com());
             for (int row = 0; row < 6; row++) {
@@ -96,7 +102,8 @@ public final class DynamicsKernels {
     /** Eliminating from the tips inwards keeps the mass matrix's zeros; only mimic joints fill any in. */
     private String forwardDynamics() {
         Scalar[] bias = newtonEuler(array("velocity"), zeros(), Robot.GRAVITY).efforts();
-        List<SortedMap<Integer, Scalar>> rows = composites(true).entries();
+        List<SortedMap<Integer, Scalar>> rows =
+                composites(CompositeBodies.Columns.WORLD_AXES).entries();
         int first = freedoms - robot.coordinates().size();
         List<Integer> order = IntStream.range(0, freedoms)
                 .boxed()
@@ -151,8 +158,8 @@ public final class DynamicsKernels {
         return new NewtonEuler(graph, skeleton, base.map(Pose::axes), velocity, acceleration, gravity);
     }
 
-    private CompositeBodies composites(boolean withColumns) {
-        return new CompositeBodies(graph, skeleton, base.map(Pose::axes), withColumns);
+    private CompositeBodies composites(CompositeBodies.Columns columns) {
+        return new CompositeBodies(graph, skeleton, base.map(Pose::axes), columns);
     }
 
     private IntFunction<Scalar> array(String name) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.graph.Axes;
 import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Scalar;
+import org.gaitsmith.internal.generator.graph.Section;
 import org.gaitsmith.internal.generator.graph.Vec;
 import org.gaitsmith.internal.generator.kinematics.Segment;
 import org.gaitsmith.internal.generator.kinematics.Skeleton;
@@ -70,7 +71,7 @@ final class NewtonEuler {
         Arrays.fill(forces, Spatial.zero(graph));
         Arrays.fill(efforts, graph.constant(0));
 
-        graph.section("trunk", "root", "the root: motion");
+        graph.section(Section.TRUNK, "root", "the root: motion");
         Vec still = Vec.of(graph, Vector3.ZERO);
         Vec lift = Vec.of(graph, Vector3.Z.times(gravity));
         motions[0] = base.map(axes -> Motion.of(

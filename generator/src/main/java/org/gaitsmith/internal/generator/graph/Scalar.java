@@ -28,6 +28,14 @@ public record Scalar(Graph graph, Node node, boolean negated) {
         if (isConstant() && other.isConstant()) {
             return graph.constant(value() + other.value());
         }
+        if (isConstant() && other.hasConstantTerm()) {
+            return other.plus(this);
+        }
+        if (other.isConstant() && hasConstantTerm()) {
+            Scalar left = new Scalar(graph, node.left(), negated);
+            Scalar right = new Scalar(graph, node.right(), negated != (node.operation() == Operation.SUBTRACT));
+            return left.isConstant() ? right.plus(left.plus(other)) : left.plus(right.plus(other));
+        }
         if (node == other.node && negated != other.negated) {
             return graph.constant(0);
         }
@@ -35,6 +43,12 @@ public record Scalar(Graph graph, Node node, boolean negated) {
             return other.plus(this);
         }
         return graph.apply(negated == other.negated ? Operation.ADD : Operation.SUBTRACT, node, other.node, negated);
+    }
+
+    /** A further constant can join such a term, for no further operation. */
+    private boolean hasConstantTerm() {
+        return (node.operation() == Operation.ADD || node.operation() == Operation.SUBTRACT)
+                && node.operands().stream().anyMatch(operand -> operand.operation() == Operation.CONSTANT);
     }
 
     public Scalar plus(double constant) {

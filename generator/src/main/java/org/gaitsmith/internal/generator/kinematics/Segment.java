@@ -14,4 +14,16 @@ public record Segment(int index, int parent, Transform origin, String name, bool
     public String shortName() {
         return name.startsWith(stage + ".") ? name.substring(stage.length() + 1) : name;
     }
+
+    /** At another origin, and turned further by an angle. */
+    Segment remounted(Transform other, double angle) {
+        return new Segment(
+                index,
+                parent,
+                other,
+                name,
+                slides,
+                new Drive(drive.coordinate(), drive.multiplier(), drive.offset() + angle),
+                stage);
+    }
 }

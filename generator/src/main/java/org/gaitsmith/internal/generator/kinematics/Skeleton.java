@@ -6,6 +6,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaitsmith.internal.generator.graph.Section;
 import org.gaitsmith.internal.model.Drive;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Joint;
@@ -14,14 +18,13 @@ import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Transform;
+import org.gaitsmith.internal.model.Vector3;
 
 /**
  * A robot's tree, hung from any of its frames, with welded links merged and every joint turned to lie along z. Hung
  * from a sole, the ordinary recursions give results about that support foot at no extra cost.
  */
 public final class Skeleton {
-    private static final String TRUNK = "trunk";
-
     private final Robot robot;
     private final List<Segment> segments = new ArrayList<>();
     private final int[] segmentOfLink;
@@ -38,7 +41,7 @@ public final class Skeleton {
         placementOfLink = new Transform[tree.size()];
         stageOfLink = stages(robot);
         List<List<Integer>> neighbours = neighbours(tree);
-        segments.add(new Segment(0, -1, Transform.IDENTITY, base.name(), false, Drive.NONE, TRUNK));
+        segments.add(new Segment(0, -1, Transform.IDENTITY, base.name(), false, Drive.NONE, Section.TRUNK));
         placementOfLink[base.link()] = base.offset().inverse();
 
         Deque<Edge> pending = new ArrayDeque<>(List.of(new Edge(-1, base.link())));
@@ -54,6 +57,46 @@ public final class Skeleton {
                 }
             }
         }
+        int[] children = new int[segments.size()];
+        segments.stream().skip(1).forEach(segment -> children[segment.parent()]++);
+        List<List<Integer>> links = Stream.generate(() -> (List<Integer>) new ArrayList<Integer>())
+                .limit(segments.size())
+                .toList();
+        IntStream.range(0, tree.size())
+                .forEach(link -> links.get(segmentOfLink[link]).add(link));
+        for (int index = 1; index < segments.size(); index++) {
+            int parent = segments.get(index).parent();
+            untwist(
+                    segments.get(index),
+                    parent > 0 && children[parent] == 1 && !segments.get(parent).slides(),
+                    links.get(parent));
+        }
+    }
+
+    /**
+     * A hinge that is mounted askew costs a full rotation at every crossing. Any rotation is a turn about z, a tilt about
+     * x and a turn about z, so the turns become offsets of the two hinges' angles, as in a DH table.
+     */
+    private void untwist(Segment segment, boolean parentMayTurn, List<Integer> parentLinks) {
+        Matrix3 mount = segment.origin().rotation();
+        if (segment.slides() || DoubleStream.of(mount.toArray()).allMatch(entry -> entry == Math.rint(entry))) {
+            return;
+        }
+        Vector3 axis = mount.column(2);
+        double sin = axis.z() == 0 ? 1 : StrictMath.hypot(axis.x(), axis.y());
+        double before = sin == 0 ? 0 : StrictMath.atan2(axis.x(), -axis.y());
+        Matrix3 tilt = new Matrix3(Vector3.X, new Vector3(0, axis.z(), -sin), new Vector3(0, sin, axis.z()));
+        Transform origin = new Transform(
+                Matrix3.rotationZ(before).times(tilt), segment.origin().translation());
+        Matrix3 rest = origin.rotation().transposed().times(mount);
+        if (parentMayTurn) {
+            Transform back = Transform.of(Matrix3.rotationZ(-before));
+            Segment parent = segments.get(segment.parent());
+            segments.set(parent.index(), parent.remounted(parent.origin(), before));
+            parentLinks.forEach(link -> placementOfLink[link] = back.times(placementOfLink[link]));
+            origin = new Transform(tilt, back.apply(origin.translation()));
+        }
+        segments.set(segment.index(), segment.remounted(origin, StrictMath.atan2(rest.get(1, 0), rest.get(0, 0))));
     }
 
     private static List<List<Integer>> neighbours(LinkTree tree) {
@@ -70,7 +113,7 @@ public final class Skeleton {
 
     private static String[] stages(Robot robot) {
         String[] stages = new String[robot.tree().size()];
-        stages[0] = TRUNK;
+        stages[0] = Section.TRUNK;
         robot.limbs().forEach(limb -> stages[limb.firstLink()] = limb.name());
         for (int link = 1; link < stages.length; link++) {
             stages[link] = stages[link] != null

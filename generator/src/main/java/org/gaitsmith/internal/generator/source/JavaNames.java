@@ -42,6 +42,11 @@ public final class JavaNames {
         return Character.toLowerCase(type.charAt(0)) + type.substring(1);
     }
 
+    /** As a member, but "RLEG_KNEE" gives rlegKnee. For the insides of kernels. */
+    public static String variable(String name) {
+        return member(name.equals(name.toUpperCase(Locale.ROOT)) ? name.toLowerCase(Locale.ROOT) : name);
+    }
+
     /** Such as LEFT_LEG. */
     public static String constant(String name) {
         return String.join("_", words(name)).toUpperCase(Locale.ROOT);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gaitsmith.internal.generator.graph.Node;
 import org.gaitsmith.internal.generator.graph.Operation;
+import org.gaitsmith.internal.generator.graph.Section;
 
 /**
  * Cuts a schedule into methods, between limbs where it can. HotSpot compiles no method over 8000 bytes, and stops
@@ -31,6 +32,13 @@ final class MethodCutter {
     private record Block(List<Statement> statements, int bytes) {
         String stage() {
             return statements.get(0).section().stage();
+        }
+
+        /** A robot without limbs is all trunk, so there the joint says more. */
+        String title() {
+            return stage().equals(Section.TRUNK)
+                    ? JavaNames.variable(statements.get(0).section().subject())
+                    : stage();
         }
     }
 
@@ -67,7 +75,7 @@ final class MethodCutter {
 
     private static Cut join(List<Block> blocks) {
         Map<String, Integer> sizes = new LinkedHashMap<>();
-        blocks.forEach(block -> sizes.merge(block.stage(), block.bytes(), Integer::sum));
+        blocks.forEach(block -> sizes.merge(block.title(), block.bytes(), Integer::sum));
         return new Cut(
                 Collections.max(sizes.entrySet(), Map.Entry.comparingByValue()).getKey(),
                 blocks.stream().flatMap(block -> block.statements().stream()).toList());

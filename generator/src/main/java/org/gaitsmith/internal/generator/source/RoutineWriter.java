@@ -93,12 +93,12 @@ final class RoutineWriter {
         boolean misleading = node.operation().isLeaf()
                 && node.label().filter(Node.Label::negated).isPresent();
         if (node.label().isPresent() && !misleading) {
-            return JavaNames.member(node.label().get().subject()) + "_"
+            return JavaNames.variable(node.label().get().subject()) + "_"
                     + node.label().get().quantity();
         }
         return node.operation() == Operation.INPUT
                 ? node.slot().array() + "_" + node.slot().index()
-                : JavaNames.member(node.section().subject()) + "_t";
+                : JavaNames.variable(node.section().subject()) + "_t";
     }
 
     private String element(Node.Slot slot) {
