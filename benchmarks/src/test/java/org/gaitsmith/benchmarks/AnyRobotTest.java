@@ -48,6 +48,15 @@ class AnyRobotTest {
                 .hasSize(2);
     }
 
+    @Test
+    void aModelKeepsItsOwnLimbs() {
+        assertThat(AnyRobot.model(Checkout.file(Setting.MAHRU), "")
+                        .robots()
+                        .get(0)
+                        .limbs())
+                .hasSize(5);
+    }
+
     /** A slowdown fails here without any timing. Lower a figure when the generator gets better. */
     @Test
     void theMeasuredKernelsDoNotGrow() {
@@ -68,7 +77,7 @@ class AnyRobotTest {
                         "Measured_MassMatrix",
                         2454,
                         "Tick_Jacobian",
-                        909,
+                        908,
                         "Tick_Solver",
                         1434));
     }

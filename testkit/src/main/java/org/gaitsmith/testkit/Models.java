@@ -13,7 +13,9 @@ public final class Models {
     private Models() {}
 
     public static Model parse(String text) {
-        return sound(ModelReader.read(List.of(Path.of("test.gait")), file -> new SourceText(file, text)));
+        return sound(ModelReader.read(
+                List.of(Path.of("test.gait")),
+                file -> file.endsWith("test.gait") ? new SourceText(file, text) : SourceText.read(file)));
     }
 
     /** By its path in the checkout. */

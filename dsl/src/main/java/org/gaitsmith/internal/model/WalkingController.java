@@ -65,11 +65,11 @@ public record WalkingController(
         return tuning.comGain().isPresent() || stabiliser.isPresent();
     }
 
-    public WalkingController withReplay(Replay other) {
+    public WalkingController following(Gait otherGait, Optional<Replay> otherReplay) {
         return new WalkingController(
                 heading,
                 period,
-                gait,
+                otherGait,
                 walks,
                 filter,
                 effectors,
@@ -79,24 +79,7 @@ public record WalkingController(
                 resolution,
                 stabiliser,
                 stepReach,
-                Optional.of(other));
-    }
-
-    public WalkingController withGait(Gait other) {
-        return new WalkingController(
-                heading,
-                period,
-                other,
-                walks,
-                filter,
-                effectors,
-                motions,
-                tuning,
-                phaseTunings,
-                resolution,
-                stabiliser,
-                stepReach,
-                replay);
+                otherReplay);
     }
 
     /** The same plan, for a robot that has no forces: without balance, and with every phase on the clock. */

@@ -10,6 +10,8 @@ import java.util.Set;
 public final class Units {
     public static final Quantity DEGREE = new Quantity(Math.PI / 180, Dimension.ANGLE);
 
+    public static final Quantity RPM = new Quantity(Math.PI / 30, Dimension.ANGULAR_SPEED);
+
     private static final Map<String, Quantity> BY_NAME = table();
 
     private Units() {}
@@ -37,7 +39,7 @@ public final class Units {
         units.put("mrad", new Quantity(1e-3, Dimension.ANGLE));
         units.put("\u00B0", DEGREE);
         units.put("%", Quantity.plain(0.01));
-        units.put("rpm", new Quantity(Math.PI / 30, Dimension.ANGULAR_SPEED));
+        units.put("rpm", RPM);
         units.put("mNm", new Quantity(1e-3, Dimension.TORQUE));
         units.put("W", new Quantity(1, Dimension.POWER));
         units.put("V", new Quantity(1, Dimension.VOLTAGE));

@@ -1,6 +1,5 @@
 package org.gaitsmith.lab.internal.emulator;
 
-import java.util.stream.IntStream;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Posed;
@@ -25,9 +24,7 @@ public interface Plant {
         Matrix3 imu = robot.imu()
                 .map(frame -> root.times(new Posed(robot, q).frame(frame).rotation()))
                 .orElse(Matrix3.IDENTITY);
-        double[] orientation = IntStream.range(0, 9)
-                .mapToDouble(entry -> imu.get(entry / 3, entry % 3))
-                .toArray();
+        double[] orientation = imu.toArray();
         return new Plant() {
             @Override
             public void read(Sensors sensors) {

@@ -10,7 +10,6 @@ import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Pose;
 import org.gaitsmith.internal.generator.graph.Scalar;
 import org.gaitsmith.internal.generator.graph.Vec;
-import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.internal.model.Range;
 import org.gaitsmith.internal.model.Robot;
@@ -144,11 +143,10 @@ final class BodyFormulas {
 
     private void statePosture(Formula formula) {
         StanceDynamics body = freedoms.body(formula.graph(), formula.inputs(freedoms.count));
-        Matrix3 upright = freedoms.problem
-                .analytic()
-                .map(walk -> walk.gait().stance().root().rotation())
-                .orElse(Matrix3.IDENTITY);
-        Axes trunk = body.pose(freedoms.problem.robot().rootFrame()).axes().times(upright.transposed());
+
+        Axes trunk = body.pose(freedoms.problem.robot().rootFrame())
+                .axes()
+                .times(freedoms.upright().transposed());
         for (int axis : sole.isPresent() ? List.of(0, 1, 2) : List.of(1)) {
             formula.require(
                     "the trunk's tilt about " + "xyz".charAt(axis),

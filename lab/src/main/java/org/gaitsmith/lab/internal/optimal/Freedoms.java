@@ -189,6 +189,13 @@ final class Freedoms {
         return all;
     }
 
+    /** The root's orientation when the trunk does not tilt. */
+    Matrix3 upright() {
+        return problem.analytic()
+                .map(walk -> walk.gait().stance().root().rotation())
+                .orElse(Matrix3.IDENTITY);
+    }
+
     /** The root's pose, with the standing foot at the origin. */
     Transform root(double[] q) {
         return Transform.of(Matrix3.about(Vector3.Y, problem.planar() ? q[joints] : 0))

@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.dsl.units.Units;
 import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.lab.internal.report.Chart;
 import org.gaitsmith.lab.internal.report.Document;
@@ -24,7 +25,7 @@ import org.gaitsmith.lab.internal.report.Table;
 /** What a search found, in the manner of Wollherr's Tables 3.3 and 3.4. */
 public final class OptimizationReport {
     private static final int SAMPLES = 400;
-    private static final double RPM = 30 / Math.PI;
+    private static final double RPM = 1 / Units.RPM.value();
 
     private final Optimization problem;
     private final GaitOptimizer.Result best;

@@ -64,9 +64,7 @@ final class Playback {
         UnaryOperator<double[]> sided = values -> side > 0 ? values : problem.mirror(values);
         Transform onLeft = freedoms.root(knot.q());
         Matrix3 flip = new Matrix3(Vector3.X, Vector3.Y.times(side), Vector3.Z);
-        Matrix3 upright = problem.analytic()
-                .map(walk -> walk.gait().stance().root().rotation())
-                .orElse(Matrix3.IDENTITY);
+        Matrix3 upright = freedoms.upright();
         Transform root = new Transform(
                 flip.times(onLeft.rotation())
                         .times(upright.transposed())

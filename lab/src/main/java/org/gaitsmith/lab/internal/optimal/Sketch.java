@@ -1,6 +1,7 @@
 package org.gaitsmith.lab.internal.optimal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.text.BadInput;
@@ -40,7 +41,7 @@ record Sketch(double length, double[] durations, double grain, DoubleFunction<do
                 .length()
                 .clamp(problem.pace().speed() * own.gait().stepTime());
         Gait gait = own.gait().paced(length, length / problem.pace().speed());
-        List<Rehearsal.Moment> moments = Rehearsal.walk(own.withGait(gait), REHEARSED_STEPS);
+        List<Rehearsal.Moment> moments = Rehearsal.walk(own.following(gait, Optional.empty()), REHEARSED_STEPS);
         double half = (gait.stepTime() - gait.swingTime()) / 2;
         double start = moments.stream()
                         .filter(moment -> moment.step() >= REHEARSED_STEPS / 2 && moment.swinging() && moment.onLeft())

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.dsl.units.Units;
 import org.gaitsmith.internal.model.Motor;
 import org.gaitsmith.lab.internal.report.Chart;
 import org.gaitsmith.lab.internal.report.Document;
@@ -17,7 +18,7 @@ import org.gaitsmith.lab.internal.report.Table;
 /** The choice of motors, with each joint's workspace over theirs as in Wollherr's Figs. 3.3 to 3.5. */
 public final class SizingReport {
     private static final int MOTORS_SHOWN = 5;
-    private static final double RPM = 30 / Math.PI;
+    private static final double RPM = 1 / Units.RPM.value();
 
     private final Sizing sizing;
     private final Sizing.Round last;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -67,7 +68,8 @@ public final class Lesson {
 
     /** The controller with a correction at each halt. */
     public WalkingController controller() {
-        return controller.withReplay(new Replay(replay.steps(), replay.file(), List.copyOf(corrections)));
+        return controller.following(
+                controller.gait(), Optional.of(new Replay(replay.steps(), replay.file(), List.copyOf(corrections))));
     }
 
     /** A moment without any offset gets one row if its step has others, since it pins the interpolation. */

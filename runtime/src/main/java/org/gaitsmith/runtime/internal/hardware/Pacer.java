@@ -42,7 +42,7 @@ final class Pacer {
     double endCycle() {
         long duration = clock.now() - woke;
         durations.recordValue(Math.min(duration, LONGEST));
-        boolean late = latency + duration > period;
+        boolean late = isLateAfter(duration);
         overruns += late ? 1 : 0;
         overrunsRunning = late ? overrunsRunning + 1 : 0;
         return duration * 1e-9;
@@ -50,7 +50,11 @@ final class Pacer {
 
     /** The late cycles in a row, with this one if it is late already. */
     int overrunsRunning() {
-        return overrunsRunning + (clock.now() - woke + latency > period ? 1 : 0);
+        return overrunsRunning + (isLateAfter(clock.now() - woke) ? 1 : 0);
+    }
+
+    private boolean isLateAfter(long duration) {
+        return latency + duration > period;
     }
 
     double time() {
