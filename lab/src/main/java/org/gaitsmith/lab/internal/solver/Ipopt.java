@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -214,27 +215,12 @@ public final class Ipopt {
     }
 
     private void configure(Pointer problem, int mostIterations, double[] guess) {
-        Map<String, Object> options = Map.of(
-                "print_level",
-                0,
-                "sb",
-                "yes",
-                "option_file_name",
-                "",
-                "max_iter",
-                mostIterations,
-                "nlp_scaling_method",
-                "user-scaling",
-                "tol",
-                1e-6,
-                "constr_viol_tol",
-                FEASIBLE / 10,
-                "acceptable_constr_viol_tol",
-                FEASIBLE / 10,
-                "acceptable_tol",
-                1e-4,
-                "bound_relax_factor",
-                0.0);
+        Map<String, Object> options = new TreeMap<>(Map.of("print_level", 0, "sb", "yes", "option_file_name", ""));
+        options.putAll(Map.of("max_iter", mostIterations, "tol", 1e-6, "acceptable_tol", 1e-4));
+        options.putAll(Map.of("constr_viol_tol", FEASIBLE / 10, "acceptable_constr_viol_tol", FEASIBLE / 10));
+        options.putAll(Map.of("nlp_scaling_method", "user-scaling", "bound_relax_factor", 0.0));
+        // With MUMPS's own choices of ordering and workspace, an iteration's time grows faster than the mesh.
+        options.putAll(Map.of("mumps_pivot_order", 2, "mumps_permuting_scaling", 0, "mumps_mem_percent", 100));
         options.forEach((name, value) -> library.function("AddIpopt"
                         + (value instanceof String ? "Str" : value instanceof Integer ? "Int" : "Num") + "Option")
                 .invokeVoid(new Object[] {problem, name, value}));
