@@ -82,6 +82,17 @@ public final class Completion {
                         kind,
                         kind.equals("unit") ? name : Spelling.path(name),
                         start))));
+        // With a broken statement blanked before it, the probe may seem to be the unit of an earlier one.
+        int previous = code.stream()
+                .mapToInt(Lexeme::offset)
+                .filter(offset -> offset < start)
+                .max()
+                .orElse(-1);
+        if (probed.stream()
+                .flatMap(parsed -> parsed.skipped().stream())
+                .anyMatch(token -> token.offset() == previous)) {
+            proposals.removeIf(proposal -> proposal.detail().equals("unit"));
+        }
         Set<String> keywords = keywords(probed);
         keywords.stream()
                 .filter(word -> Character.isLetter(word.charAt(0)))

@@ -12,6 +12,7 @@ import org.gaitsmith.internal.model.Robot;
 /** The numbers of an 'optimize' block. Their defaults follow from the analytic gait, or else from the leg's length. */
 final class StepSettings {
     private static final int MOST_NODES = 2000;
+    private static final int MOST_RESCALING = 10;
 
     /** The acceleration that position servos can follow, in units of g over the leg. */
     private static final double GENTLE = 1.5;
@@ -40,10 +41,19 @@ final class StepSettings {
         if (gait.isEmpty() && settings.get("speed").isEmpty()) {
             problems.missing(declaration, "a planar walker has no gait to take its speed from; add 'speed'");
         }
-        double speed = settings.positive(
-                "speed",
-                Dimension.SPEED,
-                gait.map(walk -> walk.length() / walk.stepTime()).orElse(1.0));
+        Optional<Double> own = gait.map(walk -> walk.length() / walk.stepTime());
+        double speed = settings.get("speed")
+                .flatMap(
+                        setting -> setting.positive(Dimension.SPEED)
+                                .filter(
+                                        value -> setting.require(
+                                                own.isEmpty()
+                                                        || Math.max(value / own.get(), own.get() / value)
+                                                                <= MOST_RESCALING,
+                                                "is over " + MOST_RESCALING
+                                                        + " times from the gait's, which is then no guess; name a controller with a nearer gait")))
+                .or(() -> own)
+                .orElse(1.0);
         Range swing = phase(true).orElse(Range.atLeast(0.2 * Math.sqrt(leg / Robot.GRAVITY)));
         Range both = phase(false)
                 .orElse(gait.map(walk -> Range.atLeast(walk.stepTime() - walk.swingTime()))

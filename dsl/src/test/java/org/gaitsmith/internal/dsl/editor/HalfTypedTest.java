@@ -15,6 +15,7 @@ import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.ModelFiles;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -29,6 +30,14 @@ class HalfTypedTest {
     void aSampleOfPrefixes(Path file) {
         String text = Buffers.NONE.orEmpty(file).text();
         new Random(6).ints(12, 0, text.length()).forEach(length -> serve(file, text.substring(0, length)));
+    }
+
+    @Test
+    void aUnitIsNotProposedAcrossAStatementThatTheProbeBreaks() {
+        Path file = Checkouts.example("planar/planar.gait");
+        String text = Buffers.NONE.orEmpty(file).text();
+        String marker = "minimize torque\n";
+        serve(file, text.substring(0, text.indexOf(marker) + marker.length()));
     }
 
     @Tag("long")
