@@ -1,5 +1,7 @@
 package org.gaitsmith.eclipse.probe;
 
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -28,13 +30,16 @@ public final class EditAndSave implements IStartup {
             project.setDescription(description, null);
             IFile model = project.getFile("arm.gait");
             model.create(new byte[0], true, false, null);
-            PlatformUI.getWorkbench().getDisplay().syncCall(() -> type(model));
+            // Not syncCall: Eclipse takes a save that waits for a build then for a deadlock, and cancels it.
+            FutureTask<ITextEditor> typing = new FutureTask<>(() -> type(model));
+            PlatformUI.getWorkbench().getDisplay().asyncExec(typing);
+            typing.get();
             long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
             while (!project.getFile("src-gen/lab/Arm.java").exists() && System.currentTimeMillis() < deadline) {
                 Thread.sleep(100);
             }
             status = project.getFile("src-gen/lab/Arm.java").readString().contains("class Arm") ? 0 : 1;
-        } catch (CoreException | InterruptedException | RuntimeException failure) {
+        } catch (CoreException | ExecutionException | InterruptedException | RuntimeException failure) {
             failure.printStackTrace();
         } finally {
             System.out.println(status == 0 ? "Saving a model produced Java" : "Saving a model produced no Java");
