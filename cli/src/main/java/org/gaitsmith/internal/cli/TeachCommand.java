@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.SourceText;
@@ -17,6 +16,7 @@ import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Replay;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.internal.robot.Ports;
 import org.gaitsmith.lab.internal.teach.HardwareStage;
 import org.gaitsmith.lab.internal.teach.Lesson;
 import org.gaitsmith.lab.internal.teach.SimulatedStage;
@@ -25,6 +25,7 @@ import org.gaitsmith.lab.internal.teach.Tutor;
 import org.gaitsmith.runtime.hardware.Binding;
 import org.gaitsmith.runtime.hardware.HardwareRun;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,11 +54,8 @@ final class TeachCommand extends ModelCommand {
             description = "Teach the real robot, through this hardware block.")
     private String hardwareName;
 
-    @Option(
-            names = "--port",
-            paramLabel = "PORT",
-            description = "Replaces the model's port. Give one for each bus, in order.")
-    private List<String> ports = List.of();
+    @Mixin
+    private Ports ports;
 
     @Option(
             names = "--script",
@@ -146,12 +144,11 @@ final class TeachCommand extends ModelCommand {
     }
 
     private Stage onHardware(Hardware bound, WalkingController controller) throws BadInput {
-        require(ports.isEmpty() || ports.size() == bound.buses().size(), "give --port once for each bus");
         Hardware hardware = new Hardware(bound.heading(), controller, bound.buses(), bound.safety());
         HardwareRun run = new HardwareRun(
                         LoadedCode.of(file, Model.of(hardware)).create(hardware.heading(), Binding.class))
                 .notes(out()::println);
-        IntStream.range(0, ports.size()).forEach(bus -> run.port(bus, ports.get(bus)));
+        ports.applyTo(run, bound.buses().size());
         return new HardwareStage(run, steps);
     }
 }

@@ -10,10 +10,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.hardware.Binding;
 import org.gaitsmith.runtime.hardware.HardwareRun;
@@ -21,6 +19,7 @@ import org.gaitsmith.runtime.hardware.StopCause;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -47,11 +46,8 @@ public final class RobotMain implements Callable<Integer> {
             description = "Show this help.")
     private boolean help;
 
-    @Option(
-            names = "--port",
-            paramLabel = "PORT",
-            description = "Replaces the model's port. Give one for each bus, in order.")
-    private List<String> ports = List.of();
+    @Mixin
+    private Ports ports;
 
     @Option(
             names = "--log",
@@ -98,12 +94,10 @@ public final class RobotMain implements Callable<Integer> {
                     .getConstructor()
                     .newInstance();
             HardwareRun run = new HardwareRun(binding).log(log).notes(System.out::println);
-            int buses = binding.tables().buses().size();
-            require(ports.isEmpty() || ports.size() == buses, "give --port once for each of the " + buses + " buses");
+            ports.applyTo(run, binding.tables().buses().size());
             require(
                     mode.steps == null || mode.steps >= 0 && run.controller() instanceof Walker,
                     "--steps needs a walking controller, and zero or more");
-            IntStream.range(0, ports.size()).forEach(bus -> run.port(bus, ports.get(bus)));
             return perform(run);
         } catch (FileAlreadyExistsException taken) {
             System.err.println("error: " + taken.getFile() + " exists; name a new file for the log");

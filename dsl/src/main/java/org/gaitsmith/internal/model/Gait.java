@@ -2,6 +2,7 @@ package org.gaitsmith.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A way of walking. Length, sideways and turn are the most that a step covers, on average over both feet.
@@ -35,21 +36,24 @@ public record Gait(
 
     /** The longest step that the legs reach, in a straight line from the hips. Zero if they do not reach the ground. */
     public double longestStep() {
-        return 2 * Math.sqrt(Math.max(0, legLength() * legLength() - hipHeight() * hipHeight()));
+        double leg = legLength();
+        double hip = hipHeight();
+        return 2 * Math.sqrt(Math.max(0, leg * leg - hip * hip));
     }
 
     /** The left leg's links, laid end to end. */
     public double legLength() {
-        return robot.tree().chainLength(hip(), Stance.soleOf(stance.left()));
+        return robot.lengthOf(stance.left());
     }
 
     public double hipHeight() {
         Posed posed = new Posed(robot, robot.positions(stance.posture()));
-        return stance.root().times(posed.link(hip())).translation().z() + comHeight - stance.comHeight();
-    }
-
-    private int hip() {
-        return robot.coordinates().get(stance.left().coordinates().get(0)).link();
+        return stance.root()
+                        .times(posed.link(robot.hipOf(stance.left())))
+                        .translation()
+                        .z()
+                + comHeight
+                - stance.comHeight();
     }
 
     /** The natural frequency of the linear inverted pendulum. */
@@ -94,6 +98,20 @@ public record Gait(
 
     /** With steps of another length, which take another time. */
     public Gait paced(double otherLength, double time) {
+        return with(
+                otherLength,
+                phase -> new Phase(
+                        phase.name(),
+                        phase.duration() * time / stepTime(),
+                        phase.singleSupport(),
+                        phase.untilTouchdown()));
+    }
+
+    Gait onTheClock() {
+        return with(length, phase -> new Phase(phase.name(), phase.duration(), phase.singleSupport(), false));
+    }
+
+    private Gait with(double otherLength, UnaryOperator<Phase> change) {
         return new Gait(
                 robot,
                 stance,
@@ -104,31 +122,7 @@ public record Gait(
                 height,
                 comHeight,
                 rampsZmp,
-                phases.stream()
-                        .map(phase -> new Phase(
-                                phase.name(),
-                                phase.duration() * time / stepTime(),
-                                phase.singleSupport(),
-                                phase.untilTouchdown()))
-                        .toList(),
-                jump,
-                ballistic);
-    }
-
-    Gait onTheClock() {
-        return new Gait(
-                robot,
-                stance,
-                length,
-                sideways,
-                turn,
-                width,
-                height,
-                comHeight,
-                rampsZmp,
-                phases.stream()
-                        .map(phase -> new Phase(phase.name(), phase.duration(), phase.singleSupport(), false))
-                        .toList(),
+                phases.stream().map(change).toList(),
                 jump,
                 ballistic);
     }

@@ -13,4 +13,9 @@ public record Limb(String name, Frame base, Frame end, int firstLink, List<Integ
     public Limb {
         coordinates = List.copyOf(coordinates);
     }
+
+    /** The sole, or else the end. */
+    public Frame foot() {
+        return sole.map(Sole::frame).orElse(end);
+    }
 }

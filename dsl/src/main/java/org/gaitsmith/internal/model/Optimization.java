@@ -73,19 +73,8 @@ public record Optimization(
         return analytic.isEmpty();
     }
 
-    /** A leg's sole, or else its end. */
-    public static Frame footOf(Limb leg) {
-        return leg.sole().map(Sole::frame).orElse(leg.end());
-    }
-
-    /** From the hip to the foot, along the links. */
-    public static double lengthOf(Robot robot, Limb leg) {
-        return robot.tree()
-                .chainLength(robot.coordinates().get(leg.coordinates().get(0)).link(), footOf(leg));
-    }
-
     public double legLength() {
-        return lengthOf(robot, left);
+        return robot.lengthOf(left);
     }
 
     /** The posture, as a new array. */

@@ -27,6 +27,12 @@ public final class Posed {
         return links[frame.link()].times(frame.offset());
     }
 
+    /** The direction of a coordinate's positive motion. */
+    public Vector3 axis(int coordinate) {
+        int link = robot.coordinates().get(coordinate).link();
+        return links[link].rotation().times(robot.tree().get(link).joint().axis());
+    }
+
     public Vector3 com() {
         return Inertial.combined(IntStream.range(0, links.length)
                         .mapToObj(index -> robot.tree().get(index).inertial().movedBy(links[index]))

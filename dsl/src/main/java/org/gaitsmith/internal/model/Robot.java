@@ -49,6 +49,16 @@ public record Robot(
         return limbs.stream().filter(limb -> limb.sole().isPresent()).toList();
     }
 
+    /** The link that a leg's first joint moves. */
+    public int hipOf(Limb leg) {
+        return coordinates.get(leg.coordinates().get(0)).link();
+    }
+
+    /** From the hip to the foot, along the links. */
+    public double lengthOf(Limb leg) {
+        return tree.chainLength(hipOf(leg), leg.foot());
+    }
+
     /** The joints that are driven through a backlash clutch. */
     public List<Integer> clutches() {
         return IntStream.range(0, coordinates.size())

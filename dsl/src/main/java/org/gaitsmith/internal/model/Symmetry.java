@@ -25,17 +25,11 @@ public record Symmetry(List<Integer> partners, List<Double> signs) {
         Vector3 middle = one.plus(other).times(0.5);
         IntFunction<Vector3> place = joint ->
                 posed.link(robot.coordinates().get(joint).link()).translation().minus(middle);
-        IntFunction<Vector3> axis = joint -> {
-            int link = robot.coordinates().get(joint).link();
-            return posed.link(link)
-                    .rotation()
-                    .times(robot.tree().get(link).joint().axis());
-        };
         List<Integer> partners = new ArrayList<>();
         List<Double> signs = new ArrayList<>();
         for (int joint = 0; joint < count; joint++) {
             int own = joint;
-            Vector3 image = reflect.apply(axis.apply(own))
+            Vector3 image = reflect.apply(posed.axis(own))
                     .times(robot.coordinates().get(own).type().turns() ? -1 : 1);
             ToDoubleFunction<Integer> distance = each ->
                     place.apply(each).minus(reflect.apply(place.apply(own))).norm();
@@ -46,12 +40,12 @@ public record Symmetry(List<Integer> partners, List<Double> signs) {
                             .filter(each -> depth(robot, each) == depth(robot, own)
                                     && distance.applyAsDouble(each) < TOLERANCE * robot.reach())
                             .min(Comparator.comparingDouble(distance)))
-                    .filter(each -> Math.abs(axis.apply(each).dot(image)) > 1 - TOLERANCE);
+                    .filter(each -> Math.abs(posed.axis(each).dot(image)) > 1 - TOLERANCE);
             if (partner.isEmpty()) {
                 return Optional.empty();
             }
             partners.add(partner.get());
-            signs.add(Math.signum(axis.apply(partner.get()).dot(image)));
+            signs.add(Math.signum(posed.axis(partner.get()).dot(image)));
         }
         return Optional.of(new Symmetry(partners, signs));
     }

@@ -69,7 +69,7 @@ public final class OutputFolder {
         } catch (IOException failure) {
             throw BadInput.cannotWrite(root, failure);
         } catch (UncheckedIOException failure) {
-            throw new BadInput(Location.startOf(root), "cannot write here: " + BadInput.reason(failure.getCause()));
+            throw BadInput.cannotWrite(root, failure.getCause());
         }
     }
 

@@ -160,8 +160,7 @@ final class WalkerSources {
     private int extension(int joint) {
         Posed posed = new Posed(robot, robot.positions(gait.stance().posture()));
         int link = robot.coordinates().get(joint).link();
-        Vector3 axis =
-                posed.link(link).rotation().times(robot.tree().get(link).joint().axis());
+        Vector3 axis = posed.axis(joint);
         return gait.stance().legs().stream()
                 .filter(leg -> leg.coordinates().contains(joint))
                 .map(leg -> posed.frame(Stance.soleOf(leg)))

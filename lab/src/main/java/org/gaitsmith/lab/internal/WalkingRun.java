@@ -46,8 +46,6 @@ final class WalkingRun {
                             "right_force"))
             .toList();
 
-    private static final double SETTLING_TIMES_OMEGA = 3;
-
     private final Gait gait;
     private final Walker walker;
     private final World world;
@@ -64,7 +62,7 @@ final class WalkingRun {
         this.scenario = scenario;
         gait = model.gait();
         io = new SimulatedRobot(world, gait.robot(), scenario, walker);
-        io.settle(SETTLING_TIMES_OMEGA / gait.omega());
+        io.settle(gait);
         conductor = new Conductor(walker, model, scenario, steps);
         equilibrium = new Equilibrium(world, gait.stance().legs());
         judge = new Judge(world, gait, walker, equilibrium);

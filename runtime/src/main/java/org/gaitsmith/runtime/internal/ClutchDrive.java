@@ -155,7 +155,7 @@ public final class ClutchDrive {
                     Checks.clamp(INTEGRAL_GAIN * (command - link), -INTEGRAL_RATE * halfGap, INTEGRAL_RATE * halfGap);
             integral = Checks.clamp(integral + period * rate, -INTEGRAL_SIZE * halfGap, INTEGRAL_SIZE * halfGap);
         }
-        double reference = command + side * halfGap + startError * open * open * (3 - 2 * open) + integral;
+        double reference = command + side * halfGap + startError * Easing.smooth(open) + integral;
         if (side == FREE || side * (link - reference) > 0) {
             return stiffness * (link - drive) + damping * (linkSpeed - driveSpeed);
         }

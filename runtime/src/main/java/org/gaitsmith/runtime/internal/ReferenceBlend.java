@@ -76,7 +76,7 @@ public final class ReferenceBlend {
             openGap();
         }
         remaining = Math.max(0, remaining - closingPerTick);
-        double share = remaining * remaining * (3 - 2 * remaining);
+        double share = Easing.smooth(remaining);
         for (int joint = 0; joint < sample.length; joint++) {
             double position = sample[joint] + share * gap[joint];
             moved |= position != positions[joint];

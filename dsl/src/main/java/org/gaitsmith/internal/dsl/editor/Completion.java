@@ -40,11 +40,11 @@ public final class Completion {
     private int start;
     private int end;
 
-    private Completion(SourceText source, int caret) {
+    private Completion(SourceText source, List<Lexeme> tokens, int caret) {
         this.source = source;
         this.text = source.text();
         this.caret = caret;
-        this.code = Language.lex(text).stream().filter(Lexeme::isCode).toList();
+        this.code = tokens.stream().filter(Lexeme::isCode).toList();
         start = caret;
         end = caret;
         for (int index = code.size() - 1; index >= 0; index--) {
@@ -58,14 +58,15 @@ public final class Completion {
     }
 
     public static List<Proposal> at(SourceText source, int caret, Buffers buffers) {
-        boolean inLiteral = Language.lex(source.text()).stream()
+        List<Lexeme> tokens = Language.lex(source.text());
+        boolean inLiteral = tokens.stream()
                 .filter(token -> token.offset() < caret && caret <= token.end())
                 .anyMatch(token -> switch (token.kind()) {
                     case COMMENT -> caret < token.end() || token.text().startsWith("//");
                     case STRING, NUMBER, STRAY -> true;
                     default -> false;
                 });
-        return inLiteral ? List.of() : new Completion(source, caret).proposals(buffers);
+        return inLiteral ? List.of() : new Completion(source, tokens, caret).proposals(buffers);
     }
 
     private List<Proposal> proposals(Buffers buffers) {

@@ -117,8 +117,8 @@ final class OptimizationResolver {
         double[] posture = analytic.map(
                         walk -> robot.positions(walk.gait().stance().posture()))
                 .orElseGet(robot::neutralPositions);
-        StepSettings step = new StepSettings(
-                declaration, analytic.map(WalkingController::gait), Optimization.lengthOf(robot, left), evaluator);
+        StepSettings step =
+                new StepSettings(declaration, analytic.map(WalkingController::gait), robot.lengthOf(left), evaluator);
         Map<Integer, Motor> motors = motors(joints);
         return Optional.of(new Optimization(
                 heading,
@@ -139,10 +139,7 @@ final class OptimizationResolver {
         Posed posed = new Posed(robot, new double[robot.coordinates().size()]);
         for (int joint : joints) {
             Coordinate coordinate = robot.coordinates().get(joint);
-            double across = Math.abs(posed.link(coordinate.link())
-                    .rotation()
-                    .times(robot.tree().get(coordinate.link()).joint().axis())
-                    .y());
+            double across = Math.abs(posed.axis(joint).y());
             problems.require(
                     (coordinate.type().turns() ? 1 - across : across) < OUT_OF_PLANE,
                     declaration.getBases().get(0),

@@ -110,21 +110,30 @@ public final class Builder extends IncrementalProjectBuilder {
         return true;
     }
 
-    /** A problem outside the project is marked on the project. */
     private void mark(List<Diagnostic> diagnostics) throws CoreException {
-        for (Diagnostic each : diagnostics) {
-            Optional<IFile> file = Resources.file(each.location().file())
-                    .filter(found -> found.getProject().equals(getProject()));
+        Map<Path, List<Diagnostic>> byFile = diagnostics.stream()
+                .collect(Collectors.groupingBy(each -> each.location().file()));
+        for (Map.Entry<Path, List<Diagnostic>> file : byFile.entrySet()) {
+            mark(file.getKey(), file.getValue());
+        }
+    }
+
+    /** A problem outside the project is marked on the project. */
+    private void mark(Path path, List<Diagnostic> diagnostics) throws CoreException {
+        Optional<IFile> file =
+                Resources.file(path).filter(found -> found.getProject().equals(getProject()));
+        Optional<List<Finding>> findings =
+                file.filter(Resources::isModel).map(model -> Finding.in(Buffers.NONE.orEmpty(path), diagnostics));
+        for (int index = 0; index < diagnostics.size(); index++) {
+            Diagnostic each = diagnostics.get(index);
             Map<String, Object> attributes = new HashMap<>();
             attributes.put(IMarker.SEVERITY, each.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
             attributes.put(IMarker.MESSAGE, file.isPresent() ? Diagnostic.printable(each.message()) : each.toString());
             if (file.isPresent()) {
                 attributes.put(IMarker.LINE_NUMBER, each.location().line());
             }
-            if (file.filter(Resources::isModel).isPresent()) {
-                Span span = Finding.in(Buffers.NONE.orEmpty(each.location().file()), List.of(each))
-                        .get(0)
-                        .span();
+            if (findings.isPresent()) {
+                Span span = findings.get().get(index).span();
                 attributes.put(IMarker.CHAR_START, span.offset());
                 attributes.put(IMarker.CHAR_END, span.end());
             }

@@ -147,8 +147,7 @@ final class Collocation {
                 intervals,
                 variables(
                         freedoms.count,
-                        each -> program.variable(
-                                q[each], given ? Range.exactly(q[each]) : freedoms.ranges.get(each), 1)),
+                        each -> program.variable(q[each], given ? Range.exactly(q[each]) : joints.ranges.of(each), 1)),
                 variables(
                         freedoms.count,
                         each -> program.variable(

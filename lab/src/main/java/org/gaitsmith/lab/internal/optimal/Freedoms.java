@@ -1,6 +1,5 @@
 package org.gaitsmith.lab.internal.optimal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.gaitsmith.internal.model.Limits;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.internal.model.Posed;
-import org.gaitsmith.internal.model.Range;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
@@ -27,9 +25,6 @@ import org.gaitsmith.lab.internal.solver.Formula;
  * foot's pitch.
  */
 final class Freedoms {
-    /** A stabiliser cannot work through a straight knee, so on soles it stays bent by this many radians. */
-    private static final double LEAST_BEND = 0.5;
-
     final Optimization problem;
     final int joints;
     final int count;
@@ -52,9 +47,6 @@ final class Freedoms {
     final Frame support;
     final Frame other;
 
-    /** Where each freedom may be. */
-    final List<Range> ranges = new ArrayList<>();
-
     Freedoms(Optimization problem) {
         this.problem = problem;
         joints = problem.joints().size();
@@ -70,52 +62,11 @@ final class Freedoms {
         power = new Formula.Scale(torque.typical() / time, "W");
         support = foot(problem.left());
         other = foot(problem.right());
-        IntStream.range(0, count)
-                .forEach(freedom -> ranges.add(
-                        new Range(limits(freedom).lower(), limits(freedom).upper())));
-        if (!problem.planar()) {
-            List.of(problem.left(), problem.right()).forEach(this::keepBent);
-        }
-    }
-
-    /** The knee is the hinge that can bring the ankle nearest to the hip, and it is straight half a turn from there. */
-    private void keepBent(Limb leg) {
-        List<Integer> links = leg.coordinates().stream()
-                .map(joint -> problem.robot().coordinates().get(joint).link())
-                .toList();
-        double nearest = Double.POSITIVE_INFINITY;
-        int knee = 0;
-        double straight = 0;
-        for (int joint : leg.coordinates()) {
-            double[] q = problem.stance();
-            for (int degrees = 0; degrees < 360; degrees++) {
-                q[joint] = problem.posture().get(joint) + Math.toRadians(degrees);
-                Posed posed = new Posed(problem.robot(), q);
-                double distance = posed.link(links.get(0))
-                        .translation()
-                        .minus(posed.link(links.get(links.size() - 1)).translation())
-                        .norm();
-                if (distance < nearest) {
-                    nearest = distance;
-                    knee = joint;
-                    straight = q[joint] - Math.PI;
-                }
-            }
-        }
-        double bend = problem.posture().get(knee) - straight;
-        double least = straight + Range.within(LEAST_BEND).clamp(0.8 * bend);
-        int freedom = problem.joints().indexOf(knee);
-        if (problem.robot().coordinates().get(knee).type().turns()) {
-            ranges.set(
-                    freedom,
-                    ranges.get(freedom)
-                            .and(bend > 0 ? Range.atLeast(least) : new Range(Double.NEGATIVE_INFINITY, least)));
-        }
     }
 
     /** A point foot takes the root's axes while all joints are at zero. */
     private Frame foot(Limb leg) {
-        Frame foot = Optimization.footOf(leg);
+        Frame foot = leg.foot();
         Matrix3 turned = new Posed(problem.robot(), new double[problem.posture().size()])
                 .link(foot.link())
                 .rotation();

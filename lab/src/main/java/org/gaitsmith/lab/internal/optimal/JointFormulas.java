@@ -34,12 +34,15 @@ final class JointFormulas {
     /** The step length, the swing's duration and that of each half of the double support. */
     final Formula speed = new Formula();
 
+    final JointRanges ranges;
+
     private final Freedoms freedoms;
     private final Optimization problem;
 
     JointFormulas(Freedoms freedoms) {
         this.freedoms = freedoms;
         problem = freedoms.problem;
+        ranges = new JointRanges(freedoms);
         stateInterval(interval);
         stateBetweenNodes(betweenNodes);
         stateDrives(drives);

@@ -72,7 +72,7 @@ final class PlanarSketch {
 
     /** Bends a leg until its foot is at a place, measured from the hip. */
     private void reach(double[] q, Limb leg, Frame foot, Vector3 place) {
-        int hip = problem.robot().coordinates().get(leg.coordinates().get(0)).link();
+        int hip = problem.robot().hipOf(leg);
         Function<double[], Vector3> miss = trial -> {
             Posed posed = new Posed(problem.robot(), problem.positions(trial));
             return posed.frame(foot)

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.model.Frame;
+import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
@@ -19,6 +20,8 @@ import org.gaitsmith.runtime.Sensors;
 
 /** The world as a controller sees it: noisy sensors, delayed commands, and the scenario's pushes. */
 public final class SimulatedRobot implements RobotIo {
+    private static final double SETTLING_TIMES_OMEGA = 3;
+
     private static final double LONGEST_STEP = 1e-3;
 
     private final World world;
@@ -110,6 +113,11 @@ public final class SimulatedRobot implements RobotIo {
         for (double time = 0; time < seconds; time += step) {
             world.step(commanded, step);
         }
+    }
+
+    /** For long enough that a robot stands still in a gait's stance. */
+    public void settle(Gait gait) {
+        settle(SETTLING_TIMES_OMEGA / gait.omega());
     }
 
     /** Lets one period of the controller pass, with a look at the world after each of the engine's steps. */

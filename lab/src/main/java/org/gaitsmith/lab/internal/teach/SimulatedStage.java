@@ -33,7 +33,7 @@ public final class SimulatedStage implements Stage {
                 .create(controller.heading(), Walker.class);
         world = World.standing(gait.robot(), gait.stance(), scenario);
         io = new SimulatedRobot(world, gait.robot(), scenario, walker);
-        io.settle(3 / gait.omega());
+        io.settle(gait);
         footfalls = new Footfalls(world, gait);
         loop = new ControlLoop(walker, io);
         loop.startHolding(walker.startPosture());

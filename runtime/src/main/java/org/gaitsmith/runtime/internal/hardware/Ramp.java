@@ -1,5 +1,7 @@
 package org.gaitsmith.runtime.internal.hardware;
 
+import org.gaitsmith.runtime.internal.Easing;
+
 /** A smooth move from one posture to another. */
 final class Ramp {
     /** In rad/s or m/s. A ramp takes longer than it was asked to if it would pass these, or half a joint's limit. */
@@ -37,7 +39,7 @@ final class Ramp {
     /** True once the goals are at the end. */
     boolean advance(double[] goals) {
         double time = Math.min(1, (double) ++done / ticks);
-        double left = 1 - time * time * (3 - 2 * time);
+        double left = 1 - Easing.smooth(time);
         for (int joint = 0; joint < from.length; joint++) {
             goals[joint] = to[joint] + left * (from[joint] - to[joint]);
         }

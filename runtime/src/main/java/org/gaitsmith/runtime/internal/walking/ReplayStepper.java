@@ -2,6 +2,7 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import org.gaitsmith.runtime.Walker;
+import org.gaitsmith.runtime.internal.Easing;
 import org.gaitsmith.runtime.internal.Gravity;
 import org.gaitsmith.runtime.internal.Kernel;
 import org.gaitsmith.runtime.internal.Rotations;
@@ -127,7 +128,7 @@ public final class ReplayStepper extends Stepper {
         fill(step, time);
         double open = Math.max(0, 1 - time / (JOINING * step.duration()));
         for (int joint = 0; joint < gap.length; joint++) {
-            channels[joint] += gap[joint] * open * open * (3 - 2 * open);
+            channels[joint] += gap[joint] * Easing.smooth(open);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
+import org.gaitsmith.runtime.internal.Easing;
 import org.gaitsmith.runtime.internal.Rotations;
 
 /**
@@ -51,7 +52,7 @@ final class SwingFoot {
     void settle(double stepTime, Foothold foot) {
         if (!Double.isNaN(landedAt)) {
             double share = Math.min(1, (stepTime - landedAt) / (timing.step() - landedAt));
-            foot.setBetween(from, to, share * share * (3 - 2 * share));
+            foot.setBetween(from, to, Easing.smooth(share));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import org.gaitsmith.runtime.Walker;
+import org.gaitsmith.runtime.internal.Easing;
 
 /**
  * A plan whose steps follow the gait's phases. A touchdown ends the swing wherever the foot then is, early or late, and
@@ -63,7 +64,7 @@ abstract class SwingStepper extends Stepper {
     /** The height of the ground passes from one support's to the next over a step. */
     final double ground() {
         double share = phase() == Walker.STANDING ? 0 : Math.max(0, time / stepTime);
-        return groundBefore + share * share * (3 - 2 * share) * (supportFoot().z - groundBefore);
+        return groundBefore + Easing.smooth(share) * (supportFoot().z - groundBefore);
     }
 
     @Override
