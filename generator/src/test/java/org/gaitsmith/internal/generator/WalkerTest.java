@@ -230,6 +230,19 @@ class WalkerTest {
     }
 
     @Test
+    void withoutBalanceNothingThatTheImuSaysReachesACommand() {
+        KinematicWalk level = walking(mahru, "Timed");
+        KinematicWalk shaken = walking(mahru, "Timed");
+        Random random = new Random(3);
+        while (level.time < 4) {
+            shaken.ground = Matrix3.rollPitchYaw(0.2 * random.nextDouble(), 0.2 * random.nextDouble(), level.time / 5);
+            level.step();
+            shaken.step();
+            assertThat(shaken.commands.jointPositions()).isEqualTo(level.commands.jointPositions());
+        }
+    }
+
+    @Test
     void badSensorsNeverReachACommandAndLimitsHold() {
         KinematicWalk walk = walking(mahru, "Walk");
         RobotDescription robot = walk.walker.robot();

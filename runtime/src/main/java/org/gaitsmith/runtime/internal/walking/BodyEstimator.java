@@ -8,6 +8,7 @@ import org.gaitsmith.runtime.internal.Rotations;
 /**
  * Where the body is, from the encoders and the supporting sole; the ZMP, from both soles' wrenches; and, from an IMU,
  * which way is up. The IMU acts slowly, as the slope of the ground: a fast answer to a tipping foot would tip it further.
+ * Without a balance law the slope and the heading are estimated, but nothing acts on them.
  */
 public final class BodyEstimator {
     private static final int ROOT = 1;
@@ -29,6 +30,7 @@ public final class BodyEstimator {
     private final Placement placed = new Placement();
     private final Placement root = new Placement();
     private final Placement level = new Placement();
+    private final Placement unturned = new Placement();
     private final double[] worldFromWalk = new double[9];
     private final double[] com = new double[3];
     private final double[] zmp = new double[3];
@@ -116,22 +118,22 @@ public final class BodyEstimator {
 
     /** How far the vertical leans along x or y for each metre of height. */
     double lean(int axis) {
-        return lean[axis];
+        return tables.balances() ? lean[axis] : 0;
     }
 
     /** How far the supporting foot has tipped towards x or y, beyond what counts as the slope. */
     double tipping(int axis) {
-        return lean[axis] - upwards[axis];
+        return lean(axis) - upwards[axis];
     }
 
     /** The smallest turn that takes the ground's normal to the vertical. */
     Placement level() {
-        return level;
+        return tables.balances() ? level : unturned;
     }
 
     /** How far the walk's frame has turned since the start, because the feet slipped. */
     double slip() {
-        if (!tables.hasImu()) {
+        if (!tables.hasImu() || !tables.balances()) {
             return 0;
         }
         return Rotations.wrap(Rotations.twist(worldFromWalk, 2) - firstHeading);

@@ -16,6 +16,8 @@ public final class HybridControl {
     private final SoleForceControl[] soles;
     private final double[] plannedZmp = new double[2];
     private final double heightRate;
+    private final double sagPerImpulse;
+    private double sagRate;
     private boolean touched;
 
     HybridControl(WalkingTables tables, PendulumFeedback feedback) {
@@ -23,14 +25,15 @@ public final class HybridControl {
         this.feedback = feedback;
         soles = new SoleForceControl[] {new SoleForceControl(tables), new SoleForceControl(tables)};
         // A force control is a damper to a slow body. This makes up for it, so that the height returns at omega.
-        heightRate = tables.pace().omega()
-                / (tables.stabiliser().compliance[0] * tables.stabiliser().force.rate());
+        sagPerImpulse = tables.stabiliser().compliance[0] * tables.stabiliser().force.rate();
+        heightRate = tables.pace().omega() / sagPerImpulse;
     }
 
     void reset() {
         soles[0].reset(tables.weight() / 2);
         soles[1].reset(tables.weight() / 2);
         touched = false;
+        sagRate = 0;
     }
 
     void advance(Stepper stepper, double[] planned, ComDeviation off, Sensors sensors) {
@@ -42,7 +45,11 @@ public final class HybridControl {
         feedback.placeZmp(stepper, planned, off);
         double share = feedback.region.otherShare();
         double sag = (1 - share) * own.sag() + share * other.sag();
-        double load = tables.robot().mass() * feedback.lift(0, -sag, 0) + heightRate * sag;
+        // The damping's force changes the very rate that it answers. This lag settles that loop at any gain.
+        double loopGain = sagPerImpulse * tables.robot().mass() * feedback.heightDamping();
+        sagRate = SmoothOffset.approach(
+                sagRate, (1 - share) * own.sagRate() + share * other.sagRate(), 1 / (1 + loopGain));
+        double load = tables.robot().mass() * feedback.lift(0, -sag, -sagRate) + heightRate * sag;
         share(stepper, feedback.zmp, Math.max(0, load), own.desired, other.desired);
         saturate(own.desired, ownWrench[2]);
         saturate(other.desired, otherWrench[2]);

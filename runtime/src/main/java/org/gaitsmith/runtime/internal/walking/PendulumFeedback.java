@@ -46,6 +46,10 @@ public final class PendulumFeedback {
                 LEAST_LOAD * Gravity.ACCELERATION, Gravity.ACCELERATION + planned - gain[4] * error - gain[5] * rate);
     }
 
+    double heightDamping() {
+        return inForce()[5];
+    }
+
     public void setGains(double px, double py, double dx, double dy) {
         if (!(Math.min(px, py) > 1 && Math.min(dx, dy) > 0 && Double.isFinite(px + py + dx + dy))) {
             throw new IllegalArgumentException(

@@ -31,6 +31,7 @@ final class SoleForceControl {
     private final Placement planned = new Placement();
     private double blend;
     private double plannedHeight;
+    private double sagRate;
 
     SoleForceControl(WalkingTables tables) {
         gains = tables.stabiliser().force;
@@ -46,6 +47,7 @@ final class SoleForceControl {
         fed[0] = load;
         blend = 1;
         plannedHeight = 0;
+        sagRate = 0;
     }
 
     /** The wrench is the sensor's. A planned descent into the ground is taken back, as in (18). */
@@ -61,8 +63,9 @@ final class SoleForceControl {
             fed[axis] += feed;
             boolean free = Math.abs(modification[axis]) < largest[axis];
             integral[axis] = inContact && free ? integral[axis] + period * error : 0;
-            double force =
-                    gains.feedForward() * feed + period * (gains.rate() * error + gains.integral() * integral[axis]);
+            double forceRate = gains.rate() * error + gains.integral() * integral[axis];
+            double force = gains.feedForward() * feed + period * forceRate;
+            sagRate = axis == 0 ? -alpha * compliance[axis] * forceRate : sagRate;
             double faded = SmoothOffset.approach(modification[axis], 0, (1 - alpha) * gains.back() * period);
             modification[axis] = Checks.clamp(faded - alpha * compliance[axis] * force, -largest[axis], largest[axis]);
         }
@@ -71,6 +74,11 @@ final class SoleForceControl {
     /** How far the body is below its plan if this foot carries it. */
     double sag() {
         return modification[0] + gains.feedForward() * compliance[0] * fed[0];
+    }
+
+    /** How fast the force error lowers the body, in m/s. */
+    double sagRate() {
+        return sagRate;
     }
 
     void modify(Placement sole) {

@@ -249,6 +249,11 @@ public final class WalkingTables {
         return imu;
     }
 
+    /** False for {@code balance none}. */
+    boolean balances() {
+        return feedback != null || pendulumGains != null;
+    }
+
     /** Null unless the model balances by DTAD, VIIP or hybrid control. */
     double[] pendulumGains() {
         return pendulumGains;
