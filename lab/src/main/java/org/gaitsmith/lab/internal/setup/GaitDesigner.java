@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import org.gaitsmith.internal.dsl.feasibility.LegSolver;
 import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Matrix3;
