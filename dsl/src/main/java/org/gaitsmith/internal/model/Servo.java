@@ -2,14 +2,27 @@ package org.gaitsmith.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A position servo's gains, per rad or per m. In a joint's declaration, zero stands for the default.
  *
  * @param gap above zero for a backlash clutch: the angle that the drive can turn without touching the link
  * @param rotor the inertia of that drive, as seen at the joint
+ * @param armature the inertia of a geared drive's rotor, as seen at the joint; a mass for a slide
+ * @param friction the joint's Coulomb friction, as a torque or a force
+ * @param encoderStep the step between two readings of the position
+ * @param statedAsZero which of the last three the model gives as zero, so that they are not assumed
  */
-public record Servo(double stiffness, double damping, double gap, double rotor) {
+public record Servo(
+        double stiffness,
+        double damping,
+        double gap,
+        double rotor,
+        double armature,
+        double friction,
+        double encoderStep,
+        Set<Imperfection> statedAsZero) {
     public static final Servo DEFAULT = new Servo(0, 0);
 
     /** The joint yields by one over this many radians under all that it carries, held out level. */
@@ -18,8 +31,23 @@ public record Servo(double stiffness, double damping, double gap, double rotor) 
     /** The lag, damping / stiffness, as a share of the time constant of a pendulum as long as the robot. */
     private static final double LAG = 0.07;
 
+    /** What an ideal joint has none of. */
+    public enum Imperfection {
+        ARMATURE,
+        FRICTION,
+        ENCODER
+    }
+
+    public Servo {
+        statedAsZero = Set.copyOf(statedAsZero);
+    }
+
     public Servo(double stiffness, double damping) {
-        this(stiffness, damping, 0, 0);
+        this(stiffness, damping, 0, 0, 0, 0, 0, Set.of());
+    }
+
+    public Servo withGains(double otherStiffness, double otherDamping) {
+        return new Servo(otherStiffness, otherDamping, gap, rotor, armature, friction, encoderStep, statedAsZero);
     }
 
     /** The servo of each link's joint. A leg's joints carry the whole robot. */
@@ -55,11 +83,8 @@ public record Servo(double stiffness, double damping, double gap, double rotor) 
                     * (joint.type().turns() ? lever : 1 / lever);
             double stiffness = joint.servo().stiffness > 0 ? joint.servo().stiffness : STIFFNESS_PER_LOAD * load;
             double lag = LAG * Math.sqrt(size / Robot.GRAVITY);
-            servos.add(new Servo(
-                    stiffness,
-                    joint.servo().damping > 0 ? joint.servo().damping : lag * stiffness,
-                    joint.servo().gap,
-                    joint.servo().rotor));
+            servos.add(joint.servo()
+                    .withGains(stiffness, joint.servo().damping > 0 ? joint.servo().damping : lag * stiffness));
         }
         return servos;
     }

@@ -20,6 +20,7 @@ import org.gaitsmith.internal.model.WalkingController;
 final class BalanceReader {
     private static final Map<String, List<String>> KEYS = Map.of(
             "none", List.of(),
+            "dcm", List.of("dcm"),
             "zmp_com", List.of("zmp", "com", "filter"),
             "dtad", List.of("p", "d", "height", "absorb", "stiffness"),
             "viip", List.of("com", "speed", "impedance", "absorb", "stiffness"),
@@ -59,6 +60,9 @@ final class BalanceReader {
 
     private void checkNeeds(BalanceDecl written) {
         Problems problems = evaluator.problems();
+        if (method.equals("dcm")) {
+            problems.error(written, "this law is not available; choose another");
+        }
         if (gait.jump().isPresent() && !method.equals("viip")) {
             problems.error(written, "only VIIP has the impedances for a jump; balance by viip");
         }

@@ -3,6 +3,8 @@ package org.gaitsmith.internal.dsl.resolve;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.Expr;
@@ -17,7 +19,19 @@ import org.gaitsmith.internal.model.Vector3;
 /** A joint while the robot is being put together. */
 final class JointDraft {
     static final List<String> KEYS = List.of(
-            "limits", "speed", "effort", "stiffness", "damping", "mimics", "multiplier", "offset", "gap", "rotor");
+            "limits",
+            "speed",
+            "effort",
+            "stiffness",
+            "damping",
+            "mimics",
+            "multiplier",
+            "offset",
+            "gap",
+            "rotor",
+            "armature",
+            "friction",
+            "encoder");
 
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -112,6 +126,19 @@ final class JointDraft {
                 settings.positive("stiffness", stiffness, 0),
                 settings.positive("damping", stiffness.times(Dimension.TIME), 0),
                 settings.positive("gap", Dimension.ANGLE, 0),
-                settings.positive("rotor", Dimension.INERTIA, 0));
+                settings.positive("rotor", Dimension.INERTIA, 0),
+                settings.notNegative("armature", type.turns() ? Dimension.INERTIA : Dimension.MASS, 0),
+                settings.notNegative("friction", type.turns() ? Dimension.TORQUE : Dimension.FORCE, 0),
+                settings.notNegative("encoder", Dimension.of(type), 0),
+                statedAsZero());
+    }
+
+    private Set<Servo.Imperfection> statedAsZero() {
+        return Stream.of(Servo.Imperfection.values())
+                .filter(figure -> settings.get(figure.name().toLowerCase(Locale.ROOT))
+                        .flatMap(setting -> setting.quantities(List.of(1)))
+                        .filter(given -> given.get(0).value() == 0)
+                        .isPresent())
+                .collect(Collectors.toSet());
     }
 }

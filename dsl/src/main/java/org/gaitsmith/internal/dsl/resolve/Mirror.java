@@ -39,7 +39,8 @@ final class Mirror {
                 new ArrayList<>(copies.values()),
                 copies.get(original.end()),
                 original.sole()
-                        .map(sole -> new LimbDraft.SoleDraft(copies.get(sole.centre()), sole.length(), sole.width())));
+                        .map(sole -> new LimbDraft.SoleDraft(
+                                copies.get(sole.centre()), sole.length(), sole.width(), sole.sensing())));
     }
 
     static void reflect(Part original, Part copy) {

@@ -2,6 +2,7 @@ package org.gaitsmith.internal.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.gaitsmith.internal.dsl.syntax.BodyDecl;
 import org.gaitsmith.internal.dsl.syntax.DhTable;
@@ -13,6 +14,7 @@ import org.gaitsmith.internal.dsl.syntax.Property;
 import org.gaitsmith.internal.dsl.syntax.SoleDecl;
 import org.gaitsmith.internal.dsl.syntax.SpanningLimb;
 import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Transform;
 
 /** Reads bodies, frames and limbs into parts. */
@@ -81,7 +83,11 @@ final class PartReader {
                     centre.isSole = true;
                     parts.add(centre);
                     return new LimbDraft.SoleDraft(
-                            centre, size("sole", written.getLength()), size("by", written.getWidth()));
+                            centre,
+                            size("sole", written.getLength()),
+                            size("by", written.getWidth()),
+                            Optional.ofNullable(written.getSensing())
+                                    .map(word -> Sole.Sensing.valueOf(word.toUpperCase(Locale.ROOT))));
                 });
         return new LimbDraft(limb, parts, end, sole);
     }

@@ -228,7 +228,8 @@ final class RobotResolver {
             }
         }
         Optional<Sole> sole = draft.sole()
-                .map(written -> new Sole(placed(written.centre(), tree), written.length(), written.width()));
+                .map(written ->
+                        new Sole(placed(written.centre(), tree), written.length(), written.width(), written.sensing()));
         return new Limb(name, base, end, firstLink, tree.coordinatesOf(chain), sole);
     }
 

@@ -65,11 +65,10 @@ public final class World implements AutoCloseable {
             bodies.put(index, new Body(ode, inertial, start.times(root).times(posed.link(index))));
             Link link = robot.tree().get(index);
             if (index > 0) {
-                Servo servo = new Servo(
-                        build.stiffness() * servos.get(index).stiffness(),
-                        servos.get(index).damping(),
-                        servos.get(index).gap(),
-                        servos.get(index).rotor());
+                Servo servo = servos.get(index)
+                        .withGains(
+                                build.stiffness() * servos.get(index).stiffness(),
+                                servos.get(index).damping());
                 joints.put(
                         index,
                         new ServoJoint(
