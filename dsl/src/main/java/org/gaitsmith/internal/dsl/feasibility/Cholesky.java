@@ -25,4 +25,11 @@ final class Cholesky {
         }
         return x;
     }
+
+    /** Overwrites the lower triangle likewise. A pivot that is not positive spoils all after it. */
+    static boolean isPositiveDefinite(double[][] matrix) {
+        int last = matrix.length - 1;
+        solve(matrix, new double[matrix.length]);
+        return matrix[last][last] > 0;
+    }
 }

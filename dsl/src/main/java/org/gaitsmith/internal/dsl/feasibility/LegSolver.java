@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.model.Frame;
+import org.gaitsmith.internal.model.Joint;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Limits;
 import org.gaitsmith.internal.model.Robot;
@@ -103,7 +104,11 @@ public final class LegSolver {
                 target.rotation().times(actual.rotation().transposed()));
         double size = Math.sqrt(move.dot(move) + turn.dot(turn));
         if (size >= TOLERANCE) {
-            double[] step = step(poses, move, turn, size * size / 2 + 1e-10);
+            double damping = size * size / 2 + 1e-10;
+            double[] step = step(chain.jacobian(poses), move, turn, damping);
+            if (limited && joints.size() > LegChain.ROWS) {
+                step = step(withoutStopped(chain.jacobian(poses), q, step), move, turn, damping);
+            }
             for (int column = 0; column < step.length; column++) {
                 int joint = joints.get(column);
                 q[joint] = limited ? limits(joint).clamp(q[joint] + step[column]) : q[joint] + step[column];
@@ -112,9 +117,35 @@ public final class LegSolver {
         return size;
     }
 
+    /** Leaves the work of a joint that a step would press against its limit to the spare ones. */
+    private double[][] withoutStopped(double[][] jacobian, double[] q, double[] step) {
+        for (int column = 0; column < step.length; column++) {
+            int joint = joints.get(column);
+            if (step[column] != 0 && limits(joint).clamp(q[joint] + step[column]) == q[joint]) {
+                for (double[] row : jacobian) {
+                    row[column] = 0;
+                }
+            }
+        }
+        return jacobian;
+    }
+
+    /**
+     * How far the knee is from straight, whatever the offsets of its links. Two equal links that span a distance d at a bend
+     * b have d' / d = -tan(b / 2) b' / 2, so b follows from how fast the knee turns as the leg is stretched.
+     */
+    double kneeBend(Transform[] poses) {
+        Joint joint = robot.tree().get(knee).joint();
+        Vector3 hip = place(poses, robot.coordinates().get(joints.get(0)).link());
+        Vector3 ankle = place(
+                poses, robot.coordinates().get(joints.get(joints.size() - 1)).link());
+        double[] step = step(chain.jacobian(poses), ankle.minus(hip).times(1 / length), Vector3.ZERO, 1e-12);
+        double rate = Math.abs(step[joints.indexOf(joint.drive().coordinate())]);
+        return joint.type().turns() ? 2 * StrictMath.atan2(2, rate) : Math.PI;
+    }
+
     /** J' (J J' + damping)^-1 times a twist of the sole. Lengths are in legs, so that they weigh like angles. */
-    private double[] step(Transform[] poses, Vector3 move, Vector3 turn, double damping) {
-        double[][] jacobian = chain.jacobian(poses);
+    private double[] step(double[][] jacobian, Vector3 move, Vector3 turn, double damping) {
         double[][] gram = new double[LegChain.ROWS][LegChain.ROWS];
         double[] step = new double[joints.size()];
         for (int row = 0; row < gram.length; row++) {
