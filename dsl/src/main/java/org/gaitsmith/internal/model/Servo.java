@@ -2,6 +2,7 @@ package org.gaitsmith.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -12,7 +13,8 @@ import java.util.Set;
  * @param armature the inertia of a geared drive's rotor, as seen at the joint; a mass for a slide
  * @param friction the joint's Coulomb friction, as a torque or a force
  * @param encoderStep the step between two readings of the position
- * @param statedAsZero which of the last three the model gives as zero, so that they are not assumed
+ * @param make the servo that the joint names, whose figures stand where the joint states none
+ * @param statedAsZero which of armature, friction and encoder step the model gives as zero, so that they are not assumed
  */
 public record Servo(
         double stiffness,
@@ -22,6 +24,7 @@ public record Servo(
         double armature,
         double friction,
         double encoderStep,
+        Optional<ServoType.Tuned> make,
         Set<Imperfection> statedAsZero) {
     public static final Servo DEFAULT = new Servo(0, 0);
 
@@ -43,11 +46,11 @@ public record Servo(
     }
 
     public Servo(double stiffness, double damping) {
-        this(stiffness, damping, 0, 0, 0, 0, 0, Set.of());
+        this(stiffness, damping, 0, 0, 0, 0, 0, Optional.empty(), Set.of());
     }
 
     public Servo withGains(double otherStiffness, double otherDamping) {
-        return new Servo(otherStiffness, otherDamping, gap, rotor, armature, friction, encoderStep, statedAsZero);
+        return new Servo(otherStiffness, otherDamping, gap, rotor, armature, friction, encoderStep, make, statedAsZero);
     }
 
     /** The servo of each link's joint. A leg's joints carry the whole robot. */

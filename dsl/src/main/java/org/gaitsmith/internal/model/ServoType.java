@@ -1,8 +1,9 @@
 package org.gaitsmith.internal.model;
 
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -11,14 +12,50 @@ import java.util.stream.Stream;
  *
  * @param model the number that it answers a ping with, or 0 for any
  * @param counts position counts in one turn, which it covers evenly either side of its centre
- * @param speed its greatest, in rad/s
+ * @param gain the P gain register as it leaves the factory, or 0 if that is not known
+ * @param figures those that are known, in SI units; the stiffness is at that gain
  */
 public record ServoType(
-        String name, int model, int counts, int centre, double speed, Map<Register, Integer> registers) {
-    /** From ROBOTIS's manuals; the speeds are without load at 12 V. */
-    public static final List<ServoType> BUILT_IN = List.of(
-            new ServoType("XM430_W350", 1020, 4096, 2048, 46 * Math.PI / 30, Register.xSeries()),
-            new ServoType("XM430_W210", 1030, 4096, 2048, 77 * Math.PI / 30, Register.xSeries()));
+        String name,
+        Family family,
+        int model,
+        int counts,
+        int centre,
+        Map<Register, Integer> registers,
+        int gain,
+        Map<ServoFigure, Double> figures) {
+    public ServoType {
+        registers = Map.copyOf(registers);
+        figures = Map.copyOf(figures);
+    }
+
+    /** Whose firmware it runs. Of a type that a model declares, only what the model says is known. */
+    public enum Family {
+        DYNAMIXEL(16_383),
+        FEETECH(255),
+        DECLARED(1 << 30);
+
+        private final int highestGain;
+
+        Family(int highestGain) {
+            this.highestGain = highestGain;
+        }
+
+        public int highestGain() {
+            return highestGain;
+        }
+    }
+
+    /** A servo that drives a joint directly, at a P gain of its own or else the factory's. */
+    public record Tuned(ServoType type, Optional<Integer> gain) {
+        public Map<ServoFigure, Double> figures() {
+            Map<ServoFigure, Double> tuned = new EnumMap<>(Map.of(ServoFigure.ENCODER, 2 * Math.PI / type.counts));
+            tuned.putAll(type.figures);
+            gain.ifPresent(
+                    own -> tuned.computeIfPresent(ServoFigure.STIFFNESS, (key, factory) -> factory * own / type.gain));
+            return tuned;
+        }
+    }
 
     /** The registers that the DYNAMIXEL driver uses, in the order in which it takes them. */
     public enum Register {
@@ -44,6 +81,11 @@ public record ServoType(
         public String spelling() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** Its greatest, in rad/s; infinite if that is not known. */
+    public double speed() {
+        return figures.getOrDefault(ServoFigure.SPEED, Double.POSITIVE_INFINITY);
     }
 
     public int lowestCount() {

@@ -48,13 +48,8 @@ final class BusResolver {
                 checkFree(actuator.id(), row);
                 servoIds.putIfAbsent(actuator.id(), row);
                 actuators.add(actuator);
-                if (dynamixel
-                        && !actuator.type()
-                                .registers()
-                                .equals(actuators.get(0).type().registers())) {
-                    problems.error(
-                            row.place(),
-                            "this servo's registers are not where the first one's are, so one packet cannot serve both; give it another bus");
+                if (dynamixel) {
+                    checkDrivable(actuator.type(), actuators.get(0).type(), row);
                 }
             });
         }
@@ -75,7 +70,7 @@ final class BusResolver {
                         .flatMap(setting -> setting.choice(List.of("sync", "fast_sync")))
                         .equals(Optional.of("fast_sync")),
                 writes("power", actuators),
-                writes("set", actuators),
+                withGains(writes("set", actuators), actuators),
                 actuators,
                 inputs);
         double latency = settings.notNegative("latency", Dimension.TIME, DEFAULT_LATENCY);
@@ -113,6 +108,28 @@ final class BusResolver {
         if (settings.get("bytes").isEmpty()) {
             problems.missing(declaration, "say how many 'bytes' the driver sends and receives in a cycle");
         }
+    }
+
+    private void checkDrivable(ServoType type, ServoType first, Tables.Entry row) {
+        if (type.family() == ServoType.Family.FEETECH) {
+            problems.error(
+                    row.settings().get("model").orElseThrow().expression(),
+                    Wording.quote(type.name())
+                            + " speaks Feetech's protocol, not DYNAMIXEL Protocol 2.0; put it on a 'bus driver' of your own");
+        } else if (!type.registers().equals(first.registers())) {
+            problems.error(
+                    row.place(),
+                    "this servo's registers are not where the first one's are, so one packet cannot serve both; give it another bus");
+        }
+    }
+
+    private List<BusModel.Write> withGains(List<BusModel.Write> declared, List<BusModel.Actuator> actuators) {
+        List<BusModel.Write> all = new ArrayList<>(declared);
+        if (dynamixel) {
+            actuators.forEach(
+                    servo -> all.addAll(devices.agreement().gainWrites(servo, declared, servoIds.get(servo.id()))));
+        }
+        return all;
     }
 
     private void checkFree(int id, Tables.Entry row) {

@@ -11,10 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.syntax.BusDecl;
-import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.syntax.Reference;
-import org.gaitsmith.internal.dsl.syntax.ServoDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.BusModel;
@@ -71,7 +69,8 @@ final class DeviceTables {
     Optional<BusModel.Actuator> actuator(Tables.Entry row, int highestId) {
         Settings own = row.settings();
         Optional<Integer> joint = joint(row);
-        Optional<ServoType> type = needed(row, "model").flatMap(Setting::name).flatMap(this::type);
+        Optional<ServoType> type =
+                needed(row, "model").flatMap(Setting::name).flatMap(name -> ServoResolver.named(name, scope, problems));
         Optional<Integer> id = needed(row, "id").flatMap(given -> own.whole("id", 0, highestId));
         if (joint.isEmpty() || type.isEmpty() || id.isEmpty()) {
             return Optional.empty();
@@ -103,7 +102,13 @@ final class DeviceTables {
                     row.place(), "the servo's one turn lies outside the joint's limits; check 'zero' and 'gear'");
             return Optional.empty();
         }
-        return Optional.of(new BusModel.Actuator(joint.get(), id.get(), type.get(), scale, zero, limits));
+        BusModel.Actuator actuator = new BusModel.Actuator(joint.get(), id.get(), type.get(), scale, zero, limits);
+        agreement().checkType(actuator, gear, row);
+        return Optional.of(actuator);
+    }
+
+    ServoAgreement agreement() {
+        return new ServoAgreement(robot, problems);
     }
 
     private Optional<Integer> joint(Tables.Entry row) {
@@ -122,27 +127,6 @@ final class DeviceTables {
             }
             return first == null;
         });
-    }
-
-    private Optional<ServoType> type(DottedName name) {
-        String text = Syntax.text(name);
-        if (scope.names(ServoDecl.class).contains(text)) {
-            return scope.find(name, "servo", ServoDecl.class, ServoType.class);
-        }
-        Optional<ServoType> found = ServoType.BUILT_IN.stream()
-                .filter(each -> each.name().equals(text))
-                .findFirst();
-        if (found.isEmpty()) {
-            problems.unknownImportable(
-                    name,
-                    "servo",
-                    text,
-                    Stream.concat(
-                                    scope.names(ServoDecl.class).stream(),
-                                    ServoType.BUILT_IN.stream().map(ServoType::name))
-                            .toList());
-        }
-        return found;
     }
 
     Optional<BusModel.Input> input(Tables.Entry row, int highestId) {

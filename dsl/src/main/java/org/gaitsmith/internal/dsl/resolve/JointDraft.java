@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.dsl.resolve;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.Limits;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Servo;
+import org.gaitsmith.internal.model.ServoFigure;
+import org.gaitsmith.internal.model.ServoType;
 import org.gaitsmith.internal.model.Vector3;
 
 /** A joint while the robot is being put together. */
@@ -31,7 +34,9 @@ final class JointDraft {
             "rotor",
             "armature",
             "friction",
-            "encoder");
+            "encoder",
+            "servo",
+            "gain");
 
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -42,6 +47,11 @@ final class JointDraft {
 
     /** The limb's prefix, under which the name of a leader is looked up first. */
     final String scope;
+
+    /** The keys that a row of the robot's own tables has given. */
+    private final Set<String> overridden = new HashSet<>();
+
+    private Optional<ServoType.Tuned> make = Optional.empty();
 
     Vector3 axis;
 
@@ -91,8 +101,32 @@ final class JointDraft {
                 .map(axis -> Math.abs(axis.norm() - 1) < 1e-15 ? axis : axis.normalized());
     }
 
+    /** Takes a row of the robot's own tables. A gain does not outlive the servo that it was meant for. */
+    void override(Settings row) {
+        if (row.get("servo").isPresent() && settings.get("servo").isPresent()) {
+            settings.remove("gain");
+        }
+        row.all().forEach(settings::override);
+        row.all().forEach(setting -> overridden.add(setting.key()));
+    }
+
+    void findServo(FileScope file) {
+        if (type != JointType.FIXED) {
+            make = ServoResolver.ofJoint(settings, type, file);
+        }
+    }
+
+    /** A stated figure goes before the servo's, except a limit in the joint, which may be a URDF's placeholder. */
+    private Optional<Double> figure(ServoFigure figure) {
+        Optional<Double> stated = settings.figure(figure, type);
+        Optional<Double> ofServo = make.map(servo -> servo.figures().get(figure));
+        boolean yields = (figure == ServoFigure.EFFORT || figure == ServoFigure.SPEED)
+                && overridden.contains("servo")
+                && !overridden.contains(figure.spelling());
+        return yields ? ofServo.or(() -> stated) : stated.or(() -> ofServo);
+    }
+
     Limits limits() {
-        boolean slides = type == JointType.PRISMATIC;
         if (type == JointType.CONTINUOUS) {
             settings.forbid("makes no sense on a continuous joint; make the joint revolute", "limits");
         }
@@ -103,8 +137,8 @@ final class JointDraft {
         Limits limits = new Limits(
                 range[0],
                 range[1],
-                settings.positive("speed", Dimension.of(type).per(Dimension.TIME), Limits.NONE.speed()),
-                settings.positive("effort", slides ? Dimension.FORCE : Dimension.TORQUE, Limits.NONE.effort()));
+                figure(ServoFigure.SPEED).orElse(Limits.NONE.speed()),
+                figure(ServoFigure.EFFORT).orElse(Limits.NONE.effort()));
         return sign < 0 ? limits.reversed() : limits;
     }
 
@@ -120,25 +154,21 @@ final class JointDraft {
                                                 .allMatch(
                                                         key -> settings.get(key).isPresent()),
                                 "makes a clutch, which needs a hinge of its own with 'gap', 'rotor' and 'effort'; add what is missing"));
-        Dimension stiffness =
-                type.turns() ? Dimension.TORQUE.per(Dimension.ANGLE) : Dimension.FORCE.per(Dimension.LENGTH);
         return new Servo(
-                settings.positive("stiffness", stiffness, 0),
-                settings.positive("damping", stiffness.times(Dimension.TIME), 0),
+                figure(ServoFigure.STIFFNESS).orElse(0.0),
+                figure(ServoFigure.DAMPING).orElse(0.0),
                 settings.positive("gap", Dimension.ANGLE, 0),
                 settings.positive("rotor", Dimension.INERTIA, 0),
-                settings.notNegative("armature", type.turns() ? Dimension.INERTIA : Dimension.MASS, 0),
-                settings.notNegative("friction", type.turns() ? Dimension.TORQUE : Dimension.FORCE, 0),
-                settings.notNegative("encoder", Dimension.of(type), 0),
+                figure(ServoFigure.ARMATURE).orElse(0.0),
+                figure(ServoFigure.FRICTION).orElse(0.0),
+                figure(ServoFigure.ENCODER).orElse(0.0),
+                make,
                 statedAsZero());
     }
 
     private Set<Servo.Imperfection> statedAsZero() {
         return Stream.of(Servo.Imperfection.values())
-                .filter(figure -> settings.get(figure.name().toLowerCase(Locale.ROOT))
-                        .flatMap(setting -> setting.quantities(List.of(1)))
-                        .filter(given -> given.get(0).value() == 0)
-                        .isPresent())
+                .filter(each -> figure(ServoFigure.valueOf(each.name())).equals(Optional.of(0.0)))
                 .collect(Collectors.toSet());
     }
 }

@@ -107,6 +107,8 @@ public final class ModelReader {
     /** Each kind uses only the kinds before it. */
     private void resolveDeclarations(ModelFile file, String javaPackage, FileScope scope, Evaluator evaluator) {
         Function<DottedName, Optional<Robot>> robotOf = name -> scope.find(name, "robot", RobotDecl.class, Robot.class);
+        file.declarations(ServoDecl.class)
+                .forEach(servo -> scope.define(servo, () -> ServoResolver.resolve(servo, evaluator)));
         for (RobotDecl robot : file.declarations(RobotDecl.class)) {
             scope.define(robot, () -> robot(robot, heading(robot, javaPackage), scope, evaluator));
         }
@@ -139,8 +141,6 @@ public final class ModelReader {
                             .flatMap(controller ->
                                     scenario(scenario, controller, heading(scenario, javaPackage), evaluator)));
         }
-        file.declarations(ServoDecl.class)
-                .forEach(servo -> scope.define(servo, () -> ServoResolver.resolve(servo, evaluator)));
         for (HardwareDecl hardware : file.declarations(HardwareDecl.class)) {
             scope.define(
                     hardware,
@@ -187,8 +187,9 @@ public final class ModelReader {
         if (lineage.get(0).getUrdf() != null && imported.isEmpty()) {
             return Optional.empty();
         }
-        Optional<Robot> result =
-                new RobotResolver(lineage, imported, evaluator).resolve(heading).map(refit);
+        Optional<Robot> result = new RobotResolver(lineage, imported, evaluator)
+                .resolve(heading, scope)
+                .map(refit);
         result.ifPresent(made -> lineages.put(made, lineage));
         return result;
     }

@@ -17,7 +17,18 @@ import org.gaitsmith.internal.model.LinkTree;
 /** What a robot declares about its finished tree: servo settings for any joint, and the kernels to generate. */
 final class RobotOptions {
     private static final List<String> COLUMNS = List.of(
-            "joint", "speed", "effort", "stiffness", "damping", "gap", "rotor", "armature", "friction", "encoder");
+            "joint",
+            "speed",
+            "effort",
+            "stiffness",
+            "damping",
+            "gap",
+            "rotor",
+            "armature",
+            "friction",
+            "encoder",
+            "servo",
+            "gain");
 
     /** Keeps an unrolled kernel to a size that javac can compile. */
     private static final long LARGEST_KERNEL = 10_000;
@@ -36,14 +47,14 @@ final class RobotOptions {
                         .filter(joint -> joint.scope.equals(row.name() + "."))
                         .toList();
                 if (!ofLimb.isEmpty()) {
-                    ofLimb.forEach(joint -> row.settings().all().forEach(joint.settings::override));
+                    ofLimb.forEach(joint -> joint.override(row.settings()));
                     Notes notes = evaluator.problems().notes();
                     notes.references.put(
                             ((Reference) row.place()).getPath(),
                             Referent.of(notes.referents.get(ofLimb.get(0)).limb()));
                 } else if (joints.containsKey(row.name())) {
                     evaluator.problems().notes().refer(((Reference) row.place()).getPath(), joints.get(row.name()));
-                    row.settings().all().forEach(joints.get(row.name()).settings::override);
+                    joints.get(row.name()).override(row.settings());
                 } else {
                     evaluator.problems().unknown(row.place(), "joint", row.name(), joints.keySet());
                 }

@@ -58,13 +58,14 @@ final class RobotResolver {
     }
 
     /** A robot with errors still comes back where it can, so that its controllers are checked as well. */
-    Optional<Robot> resolve(Heading heading) {
+    Optional<Robot> resolve(Heading heading, FileScope scope) {
         members(LimbDecl.class).forEach(limb -> limbNames.declare(limb.getName(), limb, limb));
         if (exceeds(limbNames.all().size(), InputLimits.LIMBS, "limbs") || !readParts()) {
             return Optional.empty();
         }
         List<Part> links = Assembly.place(parts, findRoot(), problems);
         lineage.forEach(robot -> RobotOptions.applyJointTables(robot, parts.all(), evaluator));
+        parts.all().forEach(part -> part.joint.ifPresent(joint -> joint.findServo(scope)));
         JointResolver joints = new JointResolver(parts.all(), problems);
         LinkTree tree =
                 new LinkTree(links.stream().map(part -> link(part, joints)).toList());

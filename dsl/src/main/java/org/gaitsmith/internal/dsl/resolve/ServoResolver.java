@@ -6,12 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.syntax.DeviceTable;
+import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.syntax.ServoDecl;
-import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.model.BuiltInServos;
+import org.gaitsmith.internal.model.JointType;
+import org.gaitsmith.internal.model.ServoFigure;
 import org.gaitsmith.internal.model.ServoType;
 
-/** Turns a servo's declaration into its type. */
+/** Turns a servo's declaration or name into its type. */
 final class ServoResolver {
     private ServoResolver() {}
 
@@ -41,10 +45,66 @@ final class ServoResolver {
                     .missing(declaration, "the servo needs 'counts', the steps of its position in one turn; add it");
         }
         int model = settings.whole("model", 1, 0xFFFF).orElse(0);
-        double speed = settings.positive("speed", Dimension.ANGULAR_SPEED, Double.POSITIVE_INFINITY);
+        Map<ServoFigure, Double> figures = new EnumMap<>(ServoFigure.class);
+        for (ServoFigure figure : ServoFigure.values()) {
+            settings.figure(figure, JointType.REVOLUTE).ifPresent(value -> figures.put(figure, value));
+        }
+        if (settings.get("stiffness").isEmpty()) {
+            settings.forbid("is the P gain at which 'stiffness' holds; add that, or remove this", "gain");
+        }
+        ServoType.Family family = ServoType.Family.DECLARED;
+        int gain = settings.whole("gain", 1, family.highestGain()).orElse(0);
         Optional<Integer> centre = settings.whole("centre", -(1 << 30), 1 << 30);
         return settings.whole("counts", 2, 1 << 30)
                 .map(counts -> new ServoType(
-                        declaration.getName(), model, counts, centre.orElse(counts / 2), speed, Map.copyOf(registers)));
+                        declaration.getName(),
+                        family,
+                        model,
+                        counts,
+                        centre.orElse(counts / 2),
+                        registers,
+                        gain,
+                        figures));
+    }
+
+    /** A declaration goes before a built-in type of its name, so that a new one breaks no model. */
+    static Optional<ServoType> named(DottedName name, FileScope scope, Problems problems) {
+        String text = Syntax.text(name);
+        List<String> declared = scope.names(ServoDecl.class);
+        if (declared.contains(text)) {
+            return scope.find(name, "servo", ServoDecl.class, ServoType.class);
+        }
+        Optional<ServoType> found = BuiltInServos.named(text);
+        if (found.isEmpty()) {
+            problems.unknownImportable(
+                    name,
+                    "servo",
+                    text,
+                    Stream.concat(declared.stream(), BuiltInServos.names().stream())
+                            .toList());
+        }
+        return found;
+    }
+
+    /** The servo and gain that a joint names. Empty if it names none, or after an error. */
+    static Optional<ServoType.Tuned> ofJoint(Settings settings, JointType joint, FileScope scope) {
+        if (settings.get("servo").isEmpty()) {
+            settings.forbid("is a servo's P gain; name the 'servo', or give 'stiffness' instead", "gain");
+        }
+        return settings.get("servo")
+                .filter(setting ->
+                        setting.require(joint.turns(), "turns, but this joint slides; give its figures instead"))
+                .flatMap(setting -> setting.name()
+                        .flatMap(name -> named(name, scope, setting.evaluator().problems())))
+                .map(type -> new ServoType.Tuned(type, gain(settings, type)));
+    }
+
+    private static Optional<Integer> gain(Settings settings, ServoType type) {
+        return settings.get("gain")
+                .filter(setting -> setting.require(
+                        type.gain() > 0,
+                        "scales the servo's stiffness; declare " + Wording.quote(type.name())
+                                + " with a 'stiffness' and the 'gain' at which it holds"))
+                .flatMap(setting -> setting.whole(1, type.family().highestGain()));
     }
 }

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.syntax.Property;
 import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.Matrix3;
+import org.gaitsmith.internal.model.ServoFigure;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 
@@ -58,6 +60,12 @@ final class Settings {
 
     double notNegative(String key, Dimension dimension, double otherwise) {
         return get(key).flatMap(setting -> setting.notNegative(dimension)).orElse(otherwise);
+    }
+
+    Optional<Double> figure(ServoFigure figure, JointType type) {
+        Dimension dimension = Dimension.of(figure, type);
+        return get(figure.spelling())
+                .flatMap(setting -> figure.mayBeZero() ? setting.notNegative(dimension) : setting.positive(dimension));
     }
 
     Optional<Integer> whole(String key, int least, int most) {

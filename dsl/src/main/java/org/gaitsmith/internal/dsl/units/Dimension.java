@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.model.JointType;
+import org.gaitsmith.internal.model.ServoFigure;
 
 /** Exponents of metre, kilogram, second, radian and ampere. An angle has a dimension, so degrees are never read as radians. */
 public record Dimension(int length, int mass, int time, int angle, int current) {
@@ -54,6 +55,19 @@ public record Dimension(int length, int mass, int time, int angle, int current) 
     /** What a joint's position is measured in. */
     public static Dimension of(JointType type) {
         return type == JointType.PRISMATIC ? LENGTH : ANGLE;
+    }
+
+    /** What a figure of a joint's drive is measured in. */
+    public static Dimension of(ServoFigure figure, JointType type) {
+        Dimension effort = type.turns() ? TORQUE : FORCE;
+        return switch (figure) {
+            case STIFFNESS -> effort.per(of(type));
+            case DAMPING -> effort.per(of(type)).times(TIME);
+            case ARMATURE -> type.turns() ? INERTIA : MASS;
+            case FRICTION, EFFORT -> effort;
+            case SPEED -> of(type).per(TIME);
+            case ENCODER -> of(type);
+        };
     }
 
     public Dimension times(Dimension other) {
