@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.dsl.csv;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,18 +47,20 @@ public record Title(String name, Optional<Quantity> unit) {
             "millimetre",
             "mm");
 
-    /** A heading that is a known name as it stands has no unit. */
+    /** A heading that is a known name as it stands has no unit. A split that leaves a known name goes first. */
     public static Title of(String text, Predicate<String> isKnown) {
-        if (!isKnown.test(text)) {
-            for (Pattern form : FORMS) {
-                Matcher parts = form.matcher(text);
-                Optional<Quantity> unit = parts.matches() ? unit(parts.group(2)) : Optional.empty();
-                if (unit.isPresent()) {
-                    return new Title(parts.group(1), unit);
-                }
-            }
+        Title whole = new Title(text, Optional.empty());
+        if (isKnown.test(text)) {
+            return whole;
         }
-        return new Title(text, Optional.empty());
+        return FORMS.stream()
+                .map(form -> form.matcher(text))
+                .filter(Matcher::matches)
+                .sorted(Comparator.comparing(parts -> !isKnown.test(parts.group(1))))
+                .map(parts -> new Title(parts.group(1), unit(parts.group(2))))
+                .filter(title -> title.unit.isPresent())
+                .findFirst()
+                .orElse(whole);
     }
 
     private static Optional<Quantity> unit(String text) {
