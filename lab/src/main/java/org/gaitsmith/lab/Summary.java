@@ -15,12 +15,12 @@ public final class Summary {
         this.outcome = outcome;
     }
 
-    /** Whether the robot stayed up and every {@code expect} line holds. */
+    /** Whether the robot stayed up, did as it was told and came to rest, and every {@code expect} line holds. */
     public boolean passed() {
         return failures().isEmpty();
     }
 
-    /** The fall and the broken expectations, each as {@code file:line:column: error: message}. */
+    /** What went wrong and why, and the broken expectations, each as {@code file:line:column: error: message}. */
     public List<String> failures() {
         return outcome.failures().stream().map(Diagnostic::toString).toList();
     }
@@ -29,7 +29,7 @@ public final class Summary {
         return outcome.fell();
     }
 
-    /** Touchdowns. */
+    /** Landings after a clear lift. Bounces and rocking are not steps, and a jump is one. */
     public int steps() {
         return outcome.metrics().get(Metric.STEPS).intValue();
     }
@@ -43,14 +43,17 @@ public final class Summary {
         return outcome.metrics().get(Metric.values()[keys.indexOf(key)]);
     }
 
-    /** What the simulator had to estimate or repair. */
+    /** What the simulator had to assume, what was not run, and what came near to going wrong. */
     public List<String> notes() {
         return outcome.notes();
     }
 
-    /** The verdict and the figures, as the command prints them. */
+    /** The figures, the verdict and the failures, as the command prints them. */
     @Override
     public String toString() {
-        return outcome.describe();
+        return String.join(
+                System.lineSeparator(),
+                Stream.concat(Stream.of(outcome.describe()), failures().stream())
+                        .toList());
     }
 }

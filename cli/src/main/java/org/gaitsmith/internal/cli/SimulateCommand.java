@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
         name = "simulate",
         description = {
             "Runs a generated controller in physics: a walking one, or a task controller on a fixed robot.",
-            "Writes report.html, trace.csv and summary.json. Fails if the robot falls or an 'expect' line does not hold."
+            "Fails if the robot falls, does not do as it was told or come to rest, or an 'expect' line does not hold.",
+            "Writes report.html, trace.csv and summary.json."
         })
 final class SimulateCommand extends ModelCommand {
     @Parameters(paramLabel = "FILE", description = "The .gait file.")

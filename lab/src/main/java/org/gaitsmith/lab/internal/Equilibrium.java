@@ -54,6 +54,13 @@ final class Equilibrium {
         return com;
     }
 
+    /** Where the ZMP would have to stay to bring the CoM to rest, on the plane at a height. */
+    Vector3 capturePoint(double height, double omega) {
+        double[] below = groundProjection(height);
+        Vector3 velocity = momentum.force().times(1 / world.mass());
+        return new Vector3(below[0] + velocity.x() / omega, below[1] + velocity.y() / omega, height);
+    }
+
     /** On the plane at a height, like the other points. */
     double[] zmp(double height) {
         Wrench raised = about(demand, height);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.gaitsmith.internal.dsl.resolve.Declarations;
 import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.ControllerModel;
@@ -22,9 +23,18 @@ import org.gaitsmith.lab.internal.report.Results;
 import org.gaitsmith.runtime.JacobiCompensation;
 import org.gaitsmith.runtime.Walker;
 
-/** One controller in one scenario. */
-public record Experiment(Path file, ControllerModel controller, Scenario scenario, OptionalInt steps) {
+/**
+ * One controller in one scenario.
+ *
+ * @param notes what the outcome has to say of how these were chosen
+ */
+public record Experiment(
+        Path file, ControllerModel controller, Scenario scenario, OptionalInt steps, List<String> notes) {
     private static final double ROW_INTERVAL = 0.01;
+
+    public Experiment(Path file, ControllerModel controller, Scenario scenario, OptionalInt steps) {
+        this(file, controller, scenario, steps, List.of());
+    }
 
     /** Hears of a run as it goes. */
     public interface Progress {
@@ -63,7 +73,21 @@ public record Experiment(Path file, ControllerModel controller, Scenario scenari
             throw new IllegalArgumentException(
                     "cannot simulate " + Wording.quote(controller.name()) + ": " + trouble.get());
         }
-        return new Experiment(file, controller, scenario, steps);
+        return new Experiment(file, controller, scenario, steps, named.isPresent() ? List.of() : skipped(file, model));
+    }
+
+    private static List<String> skipped(Path file, Model model) {
+        List<String> names = model.scenarios().stream()
+                .map(Scenario::heading)
+                .filter(heading ->
+                        SourceText.identity(heading.location().file()).equals(SourceText.identity(file)))
+                .map(heading -> Wording.quote(heading.name()))
+                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of("This is a plain run on level ground. The file's "
+                        + (names.size() == 1 ? "scenario was" : names.size() + " scenarios were")
+                        + " not run; choose " + Wording.either(names) + " with --scenario.");
     }
 
     private static Optional<String> obstacle(ControllerModel controller) {
@@ -114,7 +138,7 @@ public record Experiment(Path file, ControllerModel controller, Scenario scenari
         if (controller instanceof WalkingController walking) {
             try (World world = World.standing(walking.robot(), walking.gait().stance(), scenario)) {
                 return new WalkingRun(walking, code.create(walking.heading(), Walker.class), world, scenario, steps)
-                        .run(results, progress);
+                        .run(notes, results, progress);
             }
         }
         JacobiCompensation running = code.create(controller.heading(), JacobiCompensation.class);

@@ -1,62 +1,138 @@
 package org.gaitsmith.lab.internal;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Matrix3;
+import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.lab.internal.report.Footprint;
 
-/** Counts a biped's steps and sees it fall, from the simulator's ground truth alone. */
+/**
+ * Counts a biped's steps and sees it fall, from the simulator's ground truth alone. A bounce is too short or too low to
+ * be a step, and in rocking the feet keep their place against each other.
+ */
 public final class Footfalls {
     private static final double FALLEN_HEIGHT = 0.6;
     private static final double FALLEN_TILT = Math.toRadians(60);
 
-    /** A foot has been lifted once it clears the ground by this share of the step height. */
-    private static final double LIFTED = 0.1;
+    /** A sole has landed once it carries this share of the weight. */
+    private static final double LOADED = 0.05;
+
+    /** In a step a sole is in the air for so many seconds. Like the next two, that is less for a gait with tiny steps. */
+    private static final double AIR_TIME = 0.08;
+
+    /** By how much it wholly clears the ground, and moves against the other sole, as shares of the CoM's height. */
+    private static final double CLEARANCE = 0.005;
+
+    private static final double TRAVEL = 0.01;
+
+    /** A trunk that leans further is on its way down, and what its feet do is no step. */
+    private static final double TOPPLING = Math.toRadians(30);
 
     /** Keeps the memory bounded. The report shows the last ones. */
     static final int MOST_FOOTPRINTS = 2000;
 
+    /** What a sole has done since it last carried weight. */
+    private static final class Lift {
+        private Vector3 from;
+        private double air;
+        private double clearance;
+        private double travel;
+        private double landed = Double.NEGATIVE_INFINITY;
+    }
+
     private final World world;
     private final Gait gait;
-    private final Set<Limb> lifted = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final double loaded;
+    private final List<Lift> lifts = List.of(new Lift(), new Lift());
     private final Deque<Footprint> footprints = new ArrayDeque<>();
-    private final Map<Limb, Double> landings = new IdentityHashMap<>();
     private Vector3 lastMidpoint = Vector3.ZERO;
     private double distance;
     private int touchdowns;
+    private double lastTime;
+    private double flight;
 
     public Footfalls(World world, Gait gait) {
         this.world = world;
         this.gait = gait;
+        loaded = LOADED * world.mass() * Robot.GRAVITY;
         gait.stance().legs().forEach(leg -> addFootprint(leg, 0));
     }
 
     public void observe(double time) {
-        gait.stance().legs().forEach(leg -> watch(leg, time));
+        if (gait.jump().isPresent()) {
+            watchJump(time);
+        } else {
+            watch(0, time);
+            watch(1, time);
+        }
+        lastTime = time;
     }
 
-    private void watch(Limb leg, double time) {
-        if (world.contacts().stream().noneMatch(contact -> contact.leg() == leg)) {
-            if (world.clearance(leg) > LIFTED * gait.height()) {
-                lifted.add(leg);
-            }
-        } else if (lifted.remove(leg)) {
-            touchdowns++;
-            landings.put(leg, time);
-            distance += midpoint().minus(lastMidpoint).norm();
-            lastMidpoint = midpoint();
-            addFootprint(leg, time);
+    /** A jump is one step, on both feet. */
+    private void watchJump(double time) {
+        if (world.contacts().isEmpty()) {
+            flight += time - lastTime;
+            return;
         }
+        double planned = 2 * Math.sqrt(2 * gait.jump().orElseThrow().height() / Robot.GRAVITY);
+        if (flight > planned / 2) {
+            touchdowns++;
+            land(0, time);
+            land(1, time);
+        }
+        flight = 0;
+    }
+
+    private void watch(int side, double time) {
+        Limb leg = gait.stance().legs().get(side);
+        Lift lift = lifts.get(side);
+        if (world.wrenchOn(leg).force().z() > loaded) {
+            if (lift.from != null && isStep(lift)) {
+                // A foot that comes down again so soon has scuffed or bounced, and only now ends its step.
+                boolean again = time - lift.landed < gait.stepTime() && lift.landed > lifts.get(1 - side).landed;
+                if (again) {
+                    footprints.removeLast();
+                } else {
+                    touchdowns++;
+                }
+                land(side, time);
+            }
+            lift.from = null;
+            return;
+        }
+        Vector3 relative = world.pose(Stance.soleOf(gait.stance().legs().get(1 - side)))
+                .inverse()
+                .apply(world.pose(Stance.soleOf(leg)).translation());
+        if (lift.from == null) {
+            lift.from = relative;
+            lift.air = 0;
+            lift.clearance = 0;
+            lift.travel = 0;
+        }
+        double clearance = world.clearance(leg);
+        lift.air += clearance > 0 ? time - lastTime : 0;
+        lift.clearance = Math.max(lift.clearance, clearance);
+        lift.travel = Math.max(lift.travel, relative.minus(lift.from).norm());
+    }
+
+    private boolean isStep(Lift lift) {
+        return lift.air >= Math.min(AIR_TIME, gait.swingTime() / 2)
+                && lift.clearance > Math.min(CLEARANCE * gait.comHeight(), gait.height() / 4)
+                && lift.travel > Math.min(TRAVEL * gait.comHeight(), gait.height() / 2)
+                && lean().get(2, 2) > Math.cos(TOPPLING);
+    }
+
+    private void land(int side, double time) {
+        lifts.get(side).landed = time;
+        distance += midpoint().minus(lastMidpoint).norm();
+        lastMidpoint = midpoint();
+        addFootprint(gait.stance().legs().get(side), time);
     }
 
     private void addFootprint(Limb leg, double time) {
@@ -71,14 +147,18 @@ public final class Footfalls {
                 .mapToDouble(leg -> world.pose(Stance.soleOf(leg)).translation().z())
                 .min()
                 .orElseThrow();
-        Matrix3 lean = world.linkPose(0)
+        return !(com.z() - floor > FALLEN_HEIGHT * gait.comHeight() && lean().get(2, 2) > Math.cos(FALLEN_TILT));
+    }
+
+    /** The root's turn from its stance orientation. */
+    Matrix3 lean() {
+        return world.linkPose(0)
                 .rotation()
                 .times(gait.stance().root().rotation().transposed());
-        return !(com.z() - floor > FALLEN_HEIGHT * gait.comHeight() && lean.get(2, 2) > Math.cos(FALLEN_TILT));
     }
 
     double lastTouchdown(Limb leg) {
-        return landings.getOrDefault(leg, Double.NEGATIVE_INFINITY);
+        return lifts.get(leg == gait.stance().left() ? 0 : 1).landed;
     }
 
     public int touchdowns() {
@@ -94,7 +174,7 @@ public final class Footfalls {
     }
 
     /** Between the soles, on the ground plane. */
-    Vector3 midpoint() {
+    private Vector3 midpoint() {
         Vector3 sum = gait.stance().legs().stream()
                 .map(leg -> world.pose(Stance.soleOf(leg)).translation())
                 .reduce(Vector3.ZERO, Vector3::plus);

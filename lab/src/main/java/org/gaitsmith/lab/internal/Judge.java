@@ -1,162 +1,237 @@
 package org.gaitsmith.lab.internal;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
+import org.gaitsmith.internal.dsl.text.Diagnostic;
+import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Gait;
-import org.gaitsmith.internal.model.Limb;
-import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Metric;
-import org.gaitsmith.internal.model.Robot;
-import org.gaitsmith.internal.model.Stance;
-import org.gaitsmith.internal.model.Transform;
-import org.gaitsmith.internal.model.Vector3;
-import org.gaitsmith.lab.Balance;
+import org.gaitsmith.internal.model.Scenario;
+import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.lab.internal.physics.SimulatedRobot;
 import org.gaitsmith.lab.internal.physics.World;
-import org.gaitsmith.lab.internal.report.Footprint;
-import org.gaitsmith.runtime.Walker;
+import org.gaitsmith.lab.internal.verdict.Cause;
+import org.gaitsmith.lab.internal.verdict.Course;
+import org.gaitsmith.lab.internal.verdict.Diagnosis;
+import org.gaitsmith.lab.internal.verdict.Figures;
+import org.gaitsmith.lab.internal.verdict.Footing;
+import org.gaitsmith.lab.internal.verdict.Itinerary;
+import org.gaitsmith.lab.internal.verdict.JointLoad;
+import org.gaitsmith.lab.internal.verdict.JointWatch;
+import org.gaitsmith.lab.internal.verdict.Obedience;
+import org.gaitsmith.lab.internal.verdict.Rest;
+import org.gaitsmith.lab.internal.verdict.Snapshot;
 
-/**
- * Measures a run from the simulator's ground truth. The controller is asked only what it planned. That plan is laid from
- * the true place and heading of the stance foot, so a tipping foot counts as an error and a slipping one as drift.
- */
+/** Gives the verdict on a walk, from the simulator's ground truth and the scenario's orders alone. */
 final class Judge {
-    /** How long after a touchdown the force counts as the landing's, in time constants of the pendulum. */
-    private static final double LANDING_TIMES_OMEGA = 0.3;
+    /** The seconds between two tests for rest. */
+    private static final double REST_INTERVAL = 0.1;
 
-    /** The share of the weight from which a swinging foot counts as dragged. */
-    private static final double DRAGGING = 0.05;
-
+    private final WalkingController controller;
+    private final Scenario scenario;
     private final World world;
-    private final Gait gait;
-    private final Walker walker;
-    private final Equilibrium equilibrium;
-    private final DMatrixRMaj scratch = new DMatrixRMaj(4, 4);
-    private final Footfalls footfalls;
-    private final Map<Metric, Double> peaks = new EnumMap<>(Metric.class);
-    private Vector3 plannedCom = Vector3.ZERO;
-    private Vector3 plannedZmp = Vector3.ZERO;
-    private Vector3 lastCommanded = Vector3.ZERO;
-    private double commandedDistance;
-    private Limb dragged;
-    private Vector3 lastSole;
-    private double grounded;
-    private double zmpSquares;
-    private long zmpSamples;
+    private final SimulatedRobot io;
+    private final Conductor conductor;
+    private final Gauges gauges;
+    private final Rest rest;
+    private final Footing footing;
+    private final Course course;
+    private final List<JointWatch> joints;
+    private final double[] commands;
+    private final double[] paces;
+    private double nextCommand;
+    private double nextRestTest;
 
-    Judge(World world, Gait gait, Walker walker, Equilibrium equilibrium) {
+    Judge(
+            WalkingController controller,
+            Scenario scenario,
+            World world,
+            SimulatedRobot io,
+            Conductor conductor,
+            Gauges gauges) {
+        this.controller = controller;
+        this.scenario = scenario;
         this.world = world;
-        this.gait = gait;
-        this.walker = walker;
-        this.equilibrium = equilibrium;
-        footfalls = new Footfalls(world, gait);
+        this.io = io;
+        this.conductor = conductor;
+        this.gauges = gauges;
+        Gait gait = controller.gait();
+        rest = new Rest(gait);
+        footing = new Footing(gait);
+        course = new Course(gait);
+        joints = gait.robot().coordinates().stream()
+                .map(joint -> new JointWatch(joint, gait, controller.period()))
+                .toList();
+        commands = IntStream.range(0, joints.size()).mapToDouble(io::commanded).toArray();
+        paces = new double[commands.length];
+        watchJoints();
+        course.observe(gauges.snapshot());
     }
 
-    /** Call this after each period. */
-    void observe(double time) {
-        Transform sole = world.pose(Stance.soleOf(stanceLeg()));
-        walker.supportPose(scratch);
-        Transform fromPlan = flat(sole).times(Transform.ofRows(scratch.data).inverse());
-        walker.plannedCom(scratch);
-        plannedCom = fromPlan.apply(Vector3.of(scratch.data));
-        walker.plannedZmp(scratch);
-        plannedZmp = fromPlan.apply(Vector3.of(scratch.data));
-        peak(Metric.COM_ERROR_MAX, equilibrium.com().minus(plannedCom).norm());
-        peak(Metric.FOOT_TILT_MAX, Math.acos(Math.min(1, sole.rotation().get(2, 2))));
-        if (!world.contacts().isEmpty()) {
-            double[] zmp = equilibrium.zmp(plannedZmp.z());
-            double error = Math.hypot(zmp[0] - plannedZmp.x(), zmp[1] - plannedZmp.y());
-            peak(Metric.ZMP_ERROR_MAX, error);
-            peak(Metric.FRICTION_MAX, equilibrium.frictionRatio());
-            zmpSquares += Double.isNaN(error) ? 0 : error * error;
-            zmpSamples++;
-        }
-        walker.commandedPose(scratch);
-        Vector3 commanded = Transform.ofRows(scratch.data).translation();
-        commandedDistance += commanded.minus(lastCommanded).norm();
-        lastCommanded = commanded;
-        footfalls.observe(time);
-        observeBody(time);
-    }
-
-    private void observeBody(double time) {
-        Matrix3 lean = world.slope()
-                .times(world.linkPose(0).rotation())
-                .times(gait.stance().root().rotation().transposed());
-        peak(Metric.TRUNK_TILT_MAX, Math.acos(Math.min(1, lean.get(2, 2))));
-        for (Limb leg : gait.stance().legs()) {
-            if (time - footfalls.lastTouchdown(leg) < LANDING_TIMES_OMEGA / gait.omega()) {
-                peak(Metric.LANDING_FORCE_MAX, world.wrenchOn(leg).force().z());
+    /** Call this after each of the engine's steps. */
+    void watchJoints() {
+        double time = io.time();
+        if (time > nextCommand + io.step() / 2) {
+            nextCommand += controller.period();
+            for (int joint = 0; joint < commands.length; joint++) {
+                paces[joint] = (io.commanded(joint) - commands[joint]) / controller.period();
+                commands[joint] = io.commanded(joint);
             }
         }
-        Limb other = gait.stance().legs().get(stanceLeg() == gait.stance().left() ? 1 : 0);
-        Vector3 sole = world.pose(Stance.soleOf(other)).translation();
-        boolean drags = walker.isSwinging()
-                && dragged == other
-                && world.wrenchOn(other).force().z() > DRAGGING * world.mass() * Robot.GRAVITY;
-        peaks.merge(
-                Metric.FOOT_DRAG,
-                drags ? Math.hypot(sole.x() - lastSole.x(), sole.y() - lastSole.y()) : 0,
-                Double::sum);
-        dragged = other;
-        lastSole = sole;
-        grounded = world.contacts().isEmpty() ? grounded : time;
-        if (time > grounded && gait.jump().isPresent()) {
-            peak(Metric.FLIGHT_TIME, time - grounded);
-            peak(Metric.APEX, equilibrium.com().z() - gait.comHeight());
+        for (int joint = 0; joint < commands.length; joint++) {
+            joints.get(joint)
+                    .observe(
+                            time,
+                            world.position(joint),
+                            world.speed(joint),
+                            world.torque(joint),
+                            commands[joint],
+                            paces[joint]);
         }
     }
 
-    private void peak(Metric metric, double value) {
-        if (!Double.isNaN(value)) {
-            peaks.merge(metric, value, Math::max);
+    /** Call this every few milliseconds. */
+    void look() {
+        Snapshot now = gauges.snapshot();
+        rest.observe(now);
+        footing.observe(now);
+        course.observe(now);
+    }
+
+    /** Whether the body has come to rest, or has had its time to. */
+    boolean isOver() {
+        if (io.time() < nextRestTest || conductor.endOfDance().isPresent()) {
+            return false;
         }
+        nextRestTest = io.time() + REST_INTERVAL;
+        return isAtRest() || io.time() >= conductor.busyUntil() + Rest.DEADLINE + Rest.WINDOW;
     }
 
-    boolean hasFallen() {
-        return footfalls.hasFallen(equilibrium.com());
+    private boolean isAtRest() {
+        return io.time() >= conductor.busyUntil() + Rest.WINDOW && rest.motion().isEmpty();
     }
 
-    Map<Metric, Double> metrics(double time, double work) {
-        Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
-        Stream.of(Metric.values()).forEach(metric -> metrics.put(metric, peaks.getOrDefault(metric, Double.NaN)));
-        double distance = footfalls.distance();
-        metrics.put(Metric.STEPS, (double) touchdowns());
-        metrics.put(Metric.DURATION, time);
-        metrics.put(Metric.DISTANCE, distance);
-        metrics.put(Metric.COMMANDED_DISTANCE, commandedDistance);
-        metrics.put(Metric.DRIFT, footfalls.midpoint().minus(lastCommanded).norm());
-        metrics.put(Metric.ZMP_ERROR_RMS, Math.sqrt(zmpSquares / zmpSamples));
-        if (commandedDistance > 0 && distance > 0) {
-            metrics.put(Metric.DISTANCE_ERROR, Math.abs(distance / commandedDistance - 1));
-            metrics.put(Metric.COST_OF_TRANSPORT, Balance.costOfTransport(work, world.mass(), distance));
+    /** The test lets the robot go on beyond the end. It is only made for a step that is cut off. */
+    Outcome outcome(BooleanSupplier regainsFooting) {
+        double end = io.time();
+        boolean fell = gauges.hasFallen();
+        boolean atRest = !fell && isAtRest();
+        boolean cut = scenario.duration().isPresent() || conductor.endOfDance().isPresent();
+        Itinerary ordered = conductor.itinerary();
+        if (!fell && !cut) {
+            ordered.addRemainingSteps();
         }
-        return metrics;
+        ordered.addOverdueSteps(end);
+        Map<Metric, Double> whole = metrics(end, atRest);
+        Map<Metric, Double> beforeOnset = metrics(footing.onset(), false);
+        Obedience walk = new Obedience(
+                controller,
+                scenario,
+                ordered,
+                course,
+                gauges.touchdowns(),
+                whole.get(Metric.DISTANCE),
+                cut && (conductor.isStepping() || ordered.isUnderWay()));
+        Optional<String> fall = fell
+                ? Optional.of(
+                        "the robot fell after " + Figures.time(end) + " and " + Wording.count(walk.steps(), "step"))
+                : footing.tipping()
+                        .filter(why -> cut && !atRest && !isOnlySliding(walk))
+                        .filter(why -> !(conductor.isStepping() && regainsFooting.getAsBoolean()))
+                        .map(why ->
+                                "the robot is tipping when the run ends at " + Figures.time(end) + ", since " + why);
+        Diagnosis diagnosis = new Diagnosis(walk, joints);
+        if (fall.isPresent()) {
+            // A fall ends the walk early, so neither the orders nor the expectations are judged.
+            Cause cause = diagnosis.ofFall(footing);
+            return new Outcome(
+                    fell,
+                    beforeOnset,
+                    failures(List.of(fall.get()), cause),
+                    notes(Stream.empty()),
+                    false,
+                    Optional.of(cause),
+                    loads(footing.onset()));
+        }
+        List<String> faults = new ArrayList<>(walk.faults());
+        if (!cut && !atRest) {
+            faults.add("the robot did not come to rest within " + Wording.number(Rest.DEADLINE)
+                    + " s of its last step or push"
+                    + rest.motion()
+                            .map(what -> ", for in the last " + Wording.number(Rest.WINDOW) + " s " + what)
+                            .orElse(""));
+        }
+        Optional<Cause> cause = faults.isEmpty() ? Optional.empty() : Optional.of(diagnosis.ofMiss(end));
+        List<Diagnostic> failures = Stream.concat(
+                        cause.stream().flatMap(found -> failures(faults, found).stream()),
+                        Outcome.brokenExpectations(scenario, whole))
+                .toList();
+        return new Outcome(false, whole, failures, notes(remarks(walk, diagnosis, end)), atRest, cause, loads(end));
     }
 
-    Limb stanceLeg() {
-        return gait.robot().limbs().get(walker.supportLimb());
+    /** On flat soles that run away with it, a robot fails for that. */
+    private boolean isOnlySliding(Obedience walk) {
+        return footing.zmpLeft().isEmpty()
+                && walk.slippedBy(io.time())
+                && !walk.faults().isEmpty();
     }
 
-    Vector3 plannedCom() {
-        return plannedCom;
+    /** The first one carries the cause. */
+    private List<Diagnostic> failures(List<String> faults, Cause cause) {
+        return IntStream.range(0, faults.size())
+                .mapToObj(index -> Diagnostic.error(
+                        scenario.heading().location(), faults.get(index) + (index == 0 ? "; " + cause.sentence() : "")))
+                .toList();
     }
 
-    Vector3 plannedZmp() {
-        return plannedZmp;
+    /** What did not bring the robot down, but nearly might have. */
+    private Stream<String> remarks(Obedience walk, Diagnosis diagnosis, double end) {
+        return Stream.concat(
+                diagnosis.firstLimit(0, end).map(limit -> "The joint " + limit.describe() + ".").stream(),
+                walk.slippedBy(end)
+                        ? Stream.of("The feet slipped by " + Figures.length(course.slipUntil(end)) + " in all.")
+                        : Stream.empty());
     }
 
-    int touchdowns() {
-        return footfalls.touchdowns();
+    private List<String> notes(Stream<String> remarks) {
+        return Stream.of(world.notes().stream(), conductor.itinerary().notes().stream(), remarks)
+                .flatMap(part -> part)
+                .toList();
     }
 
-    List<Footprint> footprints() {
-        return footfalls.footprints();
+    private List<JointLoad> loads(double until) {
+        return joints.stream().map(joint -> joint.loadUntil(until)).toList();
     }
 
-    private static Transform flat(Transform pose) {
-        return new Transform(Matrix3.rotationZ(pose.rotation().heading()), pose.translation());
+    private Map<Metric, Double> metrics(double until, boolean atRest) {
+        Map<Metric, Double> metrics = gauges.metrics(until, io.work());
+        Itinerary ordered = conductor.itinerary();
+        metrics.put(Metric.COMMANDED_DISTANCE, ordered.distance());
+        if (ordered.distance() == 0) {
+            metrics.put(Metric.COST_OF_TRANSPORT, Double.NaN);
+        }
+        if (until < io.time()) {
+            return Collections.unmodifiableMap(metrics);
+        }
+        if (ordered.distance() > 0) {
+            metrics.put(Metric.DISTANCE_ERROR, Math.abs(metrics.get(Metric.DISTANCE) / ordered.distance() - 1));
+        }
+        metrics.put(Metric.DRIFT, course.place().minus(ordered.place()).norm());
+        metrics.put(Metric.HEADING_CHANGE, course.heading());
+        conductor.speeds(course).ifPresent(speeds -> {
+            metrics.put(Metric.SPEED, speeds.x());
+            metrics.put(Metric.SIDEWAYS_SPEED, speeds.y());
+            metrics.put(Metric.TURN_RATE, speeds.z());
+        });
+        if (atRest && !scenario.pushes().isEmpty()) {
+            metrics.put(Metric.SETTLING_TIME, course.settlingAfter(conductor.busyUntil()));
+        }
+        return Collections.unmodifiableMap(metrics);
     }
 }

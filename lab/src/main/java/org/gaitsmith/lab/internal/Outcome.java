@@ -1,44 +1,66 @@
 package org.gaitsmith.lab.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Scenario;
+import org.gaitsmith.lab.internal.verdict.Cause;
+import org.gaitsmith.lab.internal.verdict.Figures;
+import org.gaitsmith.lab.internal.verdict.JointLoad;
 
 /**
  * The verdict on a run.
  *
- * @param failures the fall, and the expectations that do not hold
+ * @param failures what the robot did wrong, and the expectations that do not hold
+ * @param atRest whether the body had come to rest by the end
+ * @param cause why a walking robot fell, or failed in another way that needs no {@code expect} line
+ * @param loads for each independent joint of a walking robot
  */
-public record Outcome(boolean fell, Map<Metric, Double> metrics, List<Diagnostic> failures, List<String> notes) {
-    /** A fall ends the run early, so the expectations are judged only without one. */
-    static Outcome judge(Scenario scenario, boolean fell, Map<Metric, Double> metrics, List<String> notes) {
-        List<Diagnostic> failures = new ArrayList<>();
-        if (fell) {
-            failures.add(Diagnostic.error(
-                    scenario.heading().location(),
-                    "the robot fell after " + show(Metric.DURATION, metrics.get(Metric.DURATION)) + " and "
-                            + Wording.count(metrics.get(Metric.STEPS).longValue(), "step")));
-        }
-        for (Scenario.Expectation expected : fell ? List.<Scenario.Expectation>of() : scenario.expectations()) {
-            double value = metrics.get(expected.metric());
-            if (!(expected.below() ? value < expected.bound() : value > expected.bound())) {
-                failures.add(Diagnostic.error(
+public record Outcome(
+        boolean fell,
+        Map<Metric, Double> metrics,
+        List<Diagnostic> failures,
+        List<String> notes,
+        boolean atRest,
+        Optional<Cause> cause,
+        List<JointLoad> loads) {
+    /** Of a run whose body and joints nothing has watched. */
+    public Outcome(boolean fell, Map<Metric, Double> metrics, List<Diagnostic> failures, List<String> notes) {
+        this(fell, metrics, failures, notes, false, Optional.empty(), List.of());
+    }
+
+    static Stream<Diagnostic> brokenExpectations(Scenario scenario, Map<Metric, Double> metrics) {
+        return scenario.expectations().stream()
+                .filter(expected -> !(expected.below()
+                        ? metrics.get(expected.metric()) < expected.bound()
+                        : metrics.get(expected.metric()) > expected.bound()))
+                .map(expected -> Diagnostic.error(
                         expected.location(),
                         "expected " + expected.metric().key() + (expected.below() ? " < " : " > ")
                                 + show(expected.metric(), expected.bound()) + ", but it is "
-                                + show(expected.metric(), value)));
-            }
-        }
-        return new Outcome(fell, Collections.unmodifiableMap(metrics), List.copyOf(failures), notes);
+                                + show(expected.metric(), metrics.get(expected.metric()))));
+    }
+
+    Outcome withNotes(List<String> more) {
+        return new Outcome(
+                fell,
+                metrics,
+                failures,
+                Stream.concat(notes.stream(), more.stream()).toList(),
+                atRest,
+                cause,
+                loads);
+    }
+
+    public boolean passed() {
+        return failures.isEmpty();
     }
 
     /** Of a motion that nothing has judged. */
@@ -69,6 +91,8 @@ public record Outcome(boolean fell, Map<Metric, Double> metrics, List<Diagnostic
                         ? String.format(Locale.ROOT, "%.1f mm", 1000 * value)
                         : String.format(Locale.ROOT, "%.3f m", value);
             case "rad" -> String.format(Locale.ROOT, "%.2f deg", Math.toDegrees(value));
+            case "m/s" -> Figures.of(value, "m/s");
+            case "rad/s" -> String.format(Locale.ROOT, "%.2f deg/s", Math.toDegrees(value));
             case "%" -> String.format(Locale.ROOT, "%.2f %%", 100 * value);
             case "N" -> String.format(Locale.ROOT, "%.1f N", value);
             case "s" -> String.format(Locale.ROOT, "%.2f s", value);

@@ -213,8 +213,14 @@ final class ScenarioResolver {
                     Stream.of(Metric.values()).map(Metric::key).toList());
         }
         return metric.flatMap(found -> new Setting(key, expect.getBound(), evaluator)
-                .scalar(Units.find(found.unit()).map(Quantity::dimension).orElse(Dimension.NONE))
+                .scalar(dimensionOf(found.unit()))
                 .map(bound -> new Scenario.Expectation(found, expect.isBelow(), bound, problems.locate(expect))));
+    }
+
+    private static Dimension dimensionOf(String unit) {
+        return unit.endsWith("/s")
+                ? dimensionOf(unit.replace("/s", "")).per(Dimension.TIME)
+                : Units.find(unit).map(Quantity::dimension).orElse(Dimension.NONE);
     }
 
     private List<Event> events(String kind) {

@@ -12,6 +12,7 @@ import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Drive;
+import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Joint;
 import org.gaitsmith.internal.model.JointType;
@@ -24,6 +25,7 @@ import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.physics.Capsule;
+import org.gaitsmith.lab.internal.verdict.Cause;
 
 /** All that the report's script shows, as JSON that is safe inside a script element. */
 final class ReportData {
@@ -50,6 +52,7 @@ final class ReportData {
         data.put(
                 "failures", outcome.failures().stream().map(Diagnostic::message).toList());
         data.put("notes", outcome.notes());
+        data.put("trouble", outcome.cause().map(this::trouble).orElse(null));
         data.put(
                 "figures",
                 outcome.figures()
@@ -73,6 +76,7 @@ final class ReportData {
                 "soles",
                 gait.map(walk -> walk.stance().legs()).orElse(List.of()).stream()
                         .map(leg -> leg.sole().orElseThrow())
+                        .map(sole -> new SoleView(sole.frame(), sole.length(), sole.width()))
                         .toList());
         data.put("footprints", footprints);
         data.put("columns", recording.columns().wholeRobot());
@@ -89,7 +93,21 @@ final class ReportData {
 
     private record LinkView(int parent, Transform origin, JointType type, Vector3 axis, Drive drive, Capsule shape) {}
 
-    private record JointView(String name, boolean turns, Double speed, Double effort) {}
+    private record SoleView(Frame frame, double length, double width) {}
+
+    private record JointView(String name, boolean turns, Double lower, Double upper, Double speed, Double effort) {}
+
+    /** When to open the report, where the fall begins, and which joint met a limit first. */
+    private record TroubleView(Double moment, Double onset, Integer joint) {}
+
+    private TroubleView trouble(Cause cause) {
+        return new TroubleView(
+                Results.orNull(cause.moment()),
+                Results.orNull(cause.onset()),
+                cause.limit()
+                        .map(limit -> robot.coordinates().indexOf(limit.joint()))
+                        .orElse(null));
+    }
 
     private LinkView link(int index) {
         Link link = robot.tree().get(index);
@@ -107,6 +125,8 @@ final class ReportData {
         return new JointView(
                 joint.name(),
                 joint.type().turns(),
+                finite(joint.limits().lower()),
+                finite(joint.limits().upper()),
                 finite(joint.limits().speed()),
                 finite(joint.limits().effort()));
     }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -19,6 +20,8 @@ import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.Cause;
+import org.gaitsmith.lab.internal.verdict.LimitMet;
 
 /** Writes a run's folder. The trace is streamed to a draft, so an unfinished run leaves the last one's files as they were. */
 public final class Results implements Closeable {
@@ -68,10 +71,12 @@ public final class Results implements Closeable {
         JsonObject summary = new JsonObject();
         summary.addProperty("passed", outcome.failures().isEmpty());
         summary.addProperty("fell", outcome.fell());
+        summary.addProperty("atRest", outcome.loads().isEmpty() ? null : outcome.atRest());
         outcome.metrics()
                 .forEach((metric, value) -> summary.addProperty(metric.key(), Double.isFinite(value) ? value : null));
         summary.addProperty(
                 Metric.STEPS.key(), outcome.metrics().get(Metric.STEPS).intValue());
+        summary.add("cause", outcome.cause().map(Results::cause).orElse(null));
         JsonArray failures = new JsonArray();
         outcome.failures().forEach(failure -> failures.add(failure.message()));
         summary.add("failures", failures);
@@ -79,6 +84,24 @@ public final class Results implements Closeable {
         outcome.notes().forEach(notes::add);
         summary.add("notes", notes);
         return summary;
+    }
+
+    private static JsonObject cause(Cause cause) {
+        JsonObject json = new JsonObject();
+        json.addProperty(
+                "joint", cause.limit().map(limit -> limit.joint().name()).orElse(null));
+        json.addProperty(
+                "kind", cause.limit().map(limit -> limit.kind().spelling()).orElse(null));
+        json.addProperty("time", cause.limit().map(LimitMet::time).orElse(null));
+        json.addProperty("zmpLeft", orNull(cause.zmpLeft()));
+        json.addProperty("onset", orNull(cause.onset()));
+        json.addProperty("blame", cause.blame().spelling());
+        json.addProperty("advice", cause.advice());
+        return json;
+    }
+
+    static Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
     }
 
     @Override

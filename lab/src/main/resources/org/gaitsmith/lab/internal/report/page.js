@@ -1,5 +1,5 @@
 // Fills the page. Text from the model only ever goes in as text.
-import { run, column, jointColumn, value, times, rowAt, show, onShow, shown } from "run";
+import { run, column, jointColumn, value, times, onset, soundRows, rowAt, show, onShow, shown } from "run";
 import { startPlayback } from "playback";
 import { startTopView } from "topview";
 import { plotTimeline, plotTracking, plotBalance, plotTaskErrors, plotJoint, fitPlots } from "plots";
@@ -23,12 +23,29 @@ function showVerdict() {
 }
 
 function showShares() {
-  const states = column("balance");
+  const states = column("balance").slice(0, soundRows);
   const share = (state) => (100 * states.filter((each) => each === state).length / states.length).toFixed(1);
   byId("shares").textContent = "Share of the time: " + BALANCE.map((name, state) => `${share(state)} % ${name}`).join(", ") + ".";
 }
 
+/** The ends of a joint's travel, measured or commanded, and the share of its range from the middle that they take. */
+function showTravel(row, joint, index) {
+  const places = ["position", "command"].flatMap((kind) => jointColumn(index, kind).slice(0, soundRows)).filter((each) => each !== null);
+  const [low, high] = [Math.min, Math.max].map((pick) => places.reduce((most, each) => pick(most, each), places[0]));
+  const spell = (...ends) => ends.map((end) => (end * (joint.turns ? 180 / Math.PI : 1000)).toFixed(1)).join(" to ") + (joint.turns ? "°" : " mm");
+  add(row, "td", spell(low, high));
+  if (joint.lower === undefined || joint.upper === undefined || joint.upper <= joint.lower) {
+    add(row, "td", "no limit");
+    return;
+  }
+  const share = 1 - 2 * Math.min(low - joint.lower, joint.upper - high) / (joint.upper - joint.lower);
+  const cell = add(row, "td", `${(100 * share).toFixed(0)} %`);
+  cell.title = "Its limits are " + spell(joint.lower, joint.upper);
+  cell.classList.toggle("saturated", share > 0.99);
+}
+
 function showJoints() {
+  byId("until").textContent = onset < Infinity ? `Up to ${onset.toFixed(2)} s, where the fall begins. The plots shade the rest.` : "";
   const body = byId("peaks").tBodies[0];
   const choose = (index) => {
     [...body.rows].forEach((row, each) => row.classList.toggle("chosen", each === index));
@@ -38,9 +55,10 @@ function showJoints() {
     const row = add(body, "tr");
     row.addEventListener("click", () => choose(index));
     add(row, "td", joint.name);
+    showTravel(row, joint, index);
     const peaks = [["torque", joint.effort, joint.turns ? "N m" : "N"], ["speed", joint.speed, joint.turns ? "rad/s" : "m/s"]]
       .map(([kind, limit, unit]) => {
-        const peak = jointColumn(index, kind).reduce((most, each) => Math.max(most, Math.abs(each)), 0);
+        const peak = jointColumn(index, kind).slice(0, soundRows).reduce((most, each) => Math.max(most, Math.abs(each)), 0);
         if (jointColumn(index, kind).every((each) => each === null)) {
           add(row, "td", "not measured").colSpan = 2;
           return 0;
@@ -51,7 +69,7 @@ function showJoints() {
       });
     return peaks[0];
   });
-  choose(loads.indexOf(Math.max(...loads)));
+  choose(run.trouble?.joint ?? loads.indexOf(Math.max(...loads)));
 }
 
 function startControls() {
@@ -98,6 +116,9 @@ if (times.length > 0) {
   showJoints();
   startControls();
   window.addEventListener("resize", fitPlots);
-  // An address that ends in #t=3.5 opens at that time.
-  show(rowAt(Number(new URLSearchParams(location.hash.slice(1)).get("t"))));
+  // An address that ends in #t=3.5 opens at that time, and any other at the first sign of trouble.
+  const trouble = run.trouble?.moment ?? (run.verdict === "Fell" ? Infinity : 0);
+  show(rowAt(Number(new URLSearchParams(location.hash.slice(1)).get("t") ?? trouble)));
+} else {
+  byId("playback").textContent = "The run ended before anything was recorded.";
 }

@@ -1,6 +1,6 @@
 // Plots over time. They zoom together, and each marks the moment that is shown.
 import uPlot from "uplot";
-import { run, colours, column, jointColumn, times, rowAt, show, onShow, shown } from "run";
+import { run, colours, column, jointColumn, times, onset, rowAt, show, onShow, shown } from "run";
 
 const plots = new Set();
 const DASHED = [6, 4];
@@ -10,6 +10,17 @@ function mark(plot) {
   const x = plot.valToPos(times[shown], "x");
   plot.now.hidden = !(x >= 0 && x <= plot.over.clientWidth + 1);
   plot.now.style.left = x + "px";
+}
+
+function shadeFall(plot) {
+  const { left, top, width, height } = plot.bbox;
+  if (onset < Infinity) {
+    const from = Math.min(left + width, Math.max(left, plot.valToPos(onset, "x", true)));
+    plot.ctx.save();
+    plot.ctx.fillStyle = colours.limit + "14";
+    plot.ctx.fillRect(from, top, left + width - from, height);
+    plot.ctx.restore();
+  }
 }
 
 function zoomTogether(source, key) {
@@ -34,7 +45,7 @@ function plot(parent, title, lines, extra = {}) {
     series: [{ label: "time (s)", value: digits },
       ...lines.map(([label, , style]) => ({ label, width: 1.5, points: { show: false }, value: digits, ...style }))],
     ...extra,
-    hooks: { setScale: [zoomTogether], ...extra.hooks, draw: [...(extra.hooks?.draw ?? []), mark] },
+    hooks: { setScale: [zoomTogether], ...extra.hooks, draw: [...(extra.hooks?.draw ?? []), shadeFall, mark] },
   }, [times, ...lines.map(([, values]) => values)], holder);
   made.holder = holder;
   made.now = made.over.appendChild(Object.assign(document.createElement("div"), { className: "now" }));
@@ -108,16 +119,17 @@ export function plotJoint(parent, index) {
   jointPlots.forEach((old) => { plots.delete(old); old.destroy(); });
   parent.replaceChildren();
   const joint = run.joints[index];
+  const bounds = (...levels) => levels.filter(([, level]) => Number.isFinite(level))
+    .map(([label, level]) => [label, constant(level), { stroke: colours.limit, dash: DASHED }]);
   const against = (kind, unit, limit) => plot(parent, `${joint.name}: ${kind} (${unit})`, [
-    [kind, jointColumn(index, kind), { stroke: colours.com }],
-    ...(limit ? [["limit", limit], ["−limit", -limit]] : []).map(([label, level]) =>
-      [label, constant(level), { stroke: colours.limit, dash: DASHED }])]);
+    [kind, jointColumn(index, kind), { stroke: colours.com }], ...bounds(["limit", limit], ["−limit", -limit])]);
   const tracking = () => plot(parent, `${joint.name}: position (${joint.turns ? "rad" : "m"})`, [
     ["measured", jointColumn(index, "position"), { stroke: colours.com }],
-    ["commanded", jointColumn(index, "command"), { stroke: colours.plan, width: 1, dash: DASHED }]]);
+    ["commanded", jointColumn(index, "command"), { stroke: colours.plan, width: 1, dash: DASHED }],
+    ...bounds(["lower", joint.lower], ["upper", joint.upper])]);
   const hasTorque = jointColumn(index, "torque").some((each) => each !== null);
-  jointPlots = [hasTorque ? against("torque", joint.turns ? "N m" : "N", joint.effort) : tracking(),
-    against("speed", joint.turns ? "rad/s" : "m/s", joint.speed)];
+  jointPlots = [...(hasTorque ? [against("torque", joint.turns ? "N m" : "N", joint.effort)] : []),
+    against("speed", joint.turns ? "rad/s" : "m/s", joint.speed), tracking()];
   fitPlots();
 }
 

@@ -13,6 +13,10 @@ export const column = (name) => run.rows.map((_, row) => value(row, name));
 export const jointColumn = (joint, kind) => run.rows.map((_, row) => jointValue(row, joint, kind));
 export const times = column("time");
 
+/** When the fall began, and how many rows come before it: the first one at least. */
+export const onset = run.trouble?.onset ?? Infinity;
+export const soundRows = Math.max(1, times.filter((time) => time <= onset).length);
+
 export function rowAt(time) {
   const row = times.findIndex((each) => each >= time);
   return row < 0 ? times.length - 1 : row;

@@ -17,6 +17,7 @@ final class PrimitiveLibrary {
     private final boolean[][] follows;
     private final boolean[] starts;
     private final boolean[] closes;
+    private final boolean canComeHome;
     private final double size;
 
     PrimitiveLibrary(WalkingTables tables) {
@@ -36,6 +37,7 @@ final class PrimitiveLibrary {
                 follows[index][next] = areJoined(end, posture(steps[next], 0, stance));
             }
         }
+        canComeHome = IntStream.range(0, steps.length).anyMatch(index -> closes[index]);
     }
 
     private static double[] posture(Primitive step, double time, double[] stance) {
@@ -62,7 +64,9 @@ final class PrimitiveLibrary {
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < steps.length; index++) {
             boolean possible = last < 0 ? starts[index] : follows[last][index];
-            if (possible && (stepsLeft > 0 || !atHome && closes[index])) {
+            // A last step away from home would need one more to come back.
+            boolean overruns = stepsLeft == 1 && atHome && !closes[index] && canComeHome;
+            if (possible && !overruns && (stepsLeft > 0 || !atHome && closes[index])) {
                 Primitive step = steps[index];
                 double miss = Math.abs(step.travel[0] - speeds[0] * step.duration())
                         + Math.abs(step.travel[1] - speeds[1] * step.duration())
