@@ -65,6 +65,12 @@ public final class Spelling {
                         .collect(Collectors.joining());
     }
 
+    /** The line that says which ways are ahead, left and up in a robot's root, or nothing if they are x, y and z. */
+    public static String upright(Matrix3 axes) {
+        String turn = placement(Vector3.ZERO, rollPitchYaw(axes));
+        return turn.isEmpty() ? "" : "upright" + turn + "\n";
+    }
+
     /** Angles for a rotation, with the noise of its arithmetic rounded off if they then give the same rotation. */
     public static Vector3 rollPitchYaw(Matrix3 rotation) {
         Vector3 raw = rotation.rollPitchYaw();

@@ -68,7 +68,8 @@ public final class WalkingSetup {
         if (obstacle.isPresent()) {
             throw refusal("this robot cannot walk on flat feet: " + obstacle.get());
         }
-        String limbs = legs(anatomy, soles(anatomy))
+        String limbs = Spelling.upright(anatomy.axes())
+                + legs(anatomy, soles(anatomy))
                 + arms(anatomy)
                 + anatomy.imu()
                         .map(link -> "imu " + fresh("imu") + " on " + linkName(link) + "\n")
