@@ -16,19 +16,10 @@ import org.gaitsmith.internal.model.LinkTree;
 
 /** What a robot declares about its finished tree: servo settings for any joint, and the kernels to generate. */
 final class RobotOptions {
-    private static final List<String> COLUMNS = List.of(
-            "joint",
-            "speed",
-            "effort",
-            "stiffness",
-            "damping",
-            "gap",
-            "rotor",
-            "armature",
-            "friction",
-            "encoder",
-            "servo",
-            "gain");
+    private static final Set<String> KINEMATIC = Set.of("limits", "mimics", "multiplier", "offset");
+    private static final List<String> COLUMNS = Stream.concat(
+                    Stream.of("joint"), JointDraft.KEYS.stream().filter(key -> !KINEMATIC.contains(key)))
+            .toList();
 
     /** Keeps an unrolled kernel to a size that javac can compile. */
     private static final long LARGEST_KERNEL = 10_000;
