@@ -30,15 +30,22 @@ public record Scenario(
     /** A board that lies on the ground. */
     public record Bump(double x, double y, double length, double width, double height) {}
 
-    /** How the simulated robot differs from its model. Mass and stiffness are factors. */
+    /**
+     * How the simulated robot differs from its model. Mass and stiffness are factors.
+     *
+     * @param rehearsal whether to trade detail for speed: only the joints between the root and the soles move, and the
+     *     engine takes longer steps
+     */
     public record Build(
             double mass,
             double stiffness,
-            double latency,
+            OptionalDouble latency,
             double backlash,
             OptionalDouble soleStiffness,
-            List<Payload> payloads) {
-        public static final Build AS_MODELLED = new Build(1, 1, 0, 0, OptionalDouble.empty(), List.of());
+            List<Payload> payloads,
+            boolean rehearsal) {
+        public static final Build AS_MODELLED =
+                new Build(1, 1, OptionalDouble.empty(), 0, OptionalDouble.empty(), List.of(), false);
     }
 
     /** A point mass, placed in a link's frame. */
@@ -73,6 +80,22 @@ public record Scenario(
                 List.of(),
                 List.of(),
                 List.of());
+    }
+
+    /** The same as a {@link Build#rehearsal}. */
+    public Scenario rehearsed() {
+        return withBuild(new Build(
+                build.mass, build.stiffness, build.latency, build.backlash, build.soleStiffness, build.payloads, true));
+    }
+
+    public Scenario withLatency(double seconds) {
+        return withBuild(new Build(
+                build.mass, build.stiffness, OptionalDouble.of(seconds), build.backlash, build.soleStiffness, build.payloads, build.rehearsal));
+    }
+
+    private Scenario withBuild(Build other) {
+        return new Scenario(
+                heading, controller, steps, duration, seed, ground, other, noise, orders, pushes, expectations);
     }
 
     public Scenario withPushes(List<Push> other) {

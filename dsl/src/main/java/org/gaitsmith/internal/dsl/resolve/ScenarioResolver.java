@@ -127,10 +127,10 @@ final class ScenarioResolver {
                         .filter(error -> setting.require(
                                 error > -1 && error <= 1, "error must be above -100 % and at most 100 %")))
                 .orElse(0.0);
-        double latency = settings.get("latency")
+        OptionalDouble latency = settings.get("latency")
                 .flatMap(setting -> setting.notNegative(Dimension.TIME)
                         .filter(time -> setting.require(time <= LONGEST_LATENCY, "must be at most 1 s")))
-                .orElse(0.0);
+                .map(OptionalDouble::of).orElse(OptionalDouble.empty());
         return new Scenario.Build(
                 1 + massError,
                 settings.positive("stiffness", Dimension.NONE, 1),
@@ -140,7 +140,7 @@ final class ScenarioResolver {
                         .flatMap(setting -> setting.positive(Dimension.FORCE.per(Dimension.LENGTH)))
                         .map(OptionalDouble::of)
                         .orElse(OptionalDouble.empty()),
-                events("payload").stream().map(this::payload).toList());
+                events("payload").stream().map(this::payload).toList(), false);
     }
 
     private Scenario.Payload payload(Event event) {

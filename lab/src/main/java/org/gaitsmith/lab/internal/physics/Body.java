@@ -1,6 +1,5 @@
 package org.gaitsmith.lab.internal.physics;
 
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.model.Inertial;
 import org.gaitsmith.internal.model.Matrix3;
@@ -8,6 +7,7 @@ import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 import org.ode4j.math.DMatrix3;
 import org.ode4j.math.DMatrix3C;
+import org.ode4j.math.DQuaternion;
 import org.ode4j.math.DVector3;
 import org.ode4j.math.DVector3C;
 import org.ode4j.ode.DBody;
@@ -19,8 +19,13 @@ import org.ode4j.ode.OdeHelper;
 final class Body {
     private final DBody ode;
     private final Inertial inertial;
+    private final DQuaternion attitude = new DQuaternion();
+    private final DVector3 place = new DVector3();
+    private final DVector3 velocity = new DVector3();
+    private final DVector3 spin = new DVector3();
+    private Transform pose;
 
-    Body(DWorld world, Inertial inertial, Transform pose) {
+    Body(DWorld world, Inertial inertial, Transform start) {
         this.inertial = inertial;
         DMass mass = OdeHelper.createMass();
         Matrix3 tensor = inertial.inertia().orElseThrow();
@@ -37,12 +42,32 @@ final class Body {
                 tensor.get(1, 2));
         ode = OdeHelper.createBody(world);
         ode.setMass(mass);
-        ode.setPosition(toOde(pose.apply(inertial.com())));
+        ode.setPosition(toOde(start.apply(inertial.com())));
         DMatrix3 rotation = new DMatrix3();
         IntStream.range(0, 9)
                 .forEach(entry ->
-                        rotation.set(entry / 3, entry % 3, pose.rotation().get(entry / 3, entry % 3)));
+                        rotation.set(entry / 3, entry % 3, start.rotation().get(entry / 3, entry % 3)));
         ode.setRotation(rotation);
+        keep();
+    }
+
+    /** Takes the engine's state as the body's own, after a step that is not to be tried again. */
+    void keep() {
+        attitude.set(ode.getQuaternion());
+        place.set(ode.getPosition());
+        velocity.set(ode.getLinearVel());
+        spin.set(ode.getAngularVel());
+        DMatrix3C matrix = ode.getRotation();
+        Matrix3 rotation = new Matrix3(row(matrix, 0), row(matrix, 1), row(matrix, 2));
+        pose = new Transform(rotation, com().minus(rotation.times(inertial.com())));
+    }
+
+    /** Puts the body back to the state that was kept. */
+    void rewind() {
+        ode.setQuaternion(attitude);
+        ode.setPosition(place);
+        ode.setLinearVel(velocity);
+        ode.setAngularVel(spin);
     }
 
     static DVector3 toOde(Vector3 vector) {
@@ -62,12 +87,11 @@ final class Body {
     }
 
     Vector3 com() {
-        return fromOde(ode.getPosition());
+        return fromOde(place);
     }
 
     Transform pose() {
-        Matrix3 rotation = rotation();
-        return new Transform(rotation, com().minus(rotation.times(inertial.com())));
+        return pose;
     }
 
     Vector3 angularVelocity() {
@@ -75,22 +99,24 @@ final class Body {
     }
 
     Vector3 velocityAt(Vector3 point) {
-        return fromOde(ode.getLinearVel()).plus(angularVelocity().cross(point.minus(com())));
+        return velocityAtLever(point.minus(com()));
+    }
+
+    /** At an offset from the centre of mass. */
+    Vector3 velocityAtLever(Vector3 lever) {
+        return fromOde(ode.getLinearVel()).plus(angularVelocity().cross(lever));
     }
 
     /** Linear, and angular about a point. */
     Wrench momentum(Vector3 about) {
-        Matrix3 rotation = rotation();
-        Vector3 spin = rotation.times(
+        Matrix3 rotation = pose.rotation();
+        Vector3 own = rotation.times(
                 inertial.inertia().orElseThrow().times(rotation.transposed().times(angularVelocity())));
         return Wrench.at(com().minus(about), fromOde(ode.getLinearVel()).times(mass()))
-                .plus(new Wrench(Vector3.ZERO, spin));
+                .plus(new Wrench(Vector3.ZERO, own));
     }
 
-    private Matrix3 rotation() {
-        DMatrix3C matrix = ode.getRotation();
-        IntFunction<Vector3> row =
-                index -> new Vector3(matrix.get(index, 0), matrix.get(index, 1), matrix.get(index, 2));
-        return new Matrix3(row.apply(0), row.apply(1), row.apply(2));
+    private static Vector3 row(DMatrix3C matrix, int index) {
+        return new Vector3(matrix.get(index, 0), matrix.get(index, 1), matrix.get(index, 2));
     }
 }

@@ -34,7 +34,8 @@ final class RigidGroups {
     private final Map<Integer, Inertial> masses = new LinkedHashMap<>();
     private final Map<String, List<String>> remarks = new LinkedHashMap<>();
 
-    RigidGroups(Robot robot, Scenario.Build build) {
+    /** A joint that is not simulated is welded at its position in q. */
+    RigidGroups(Robot robot, Scenario.Build build, double[] q) {
         this.robot = robot;
         LinkTree tree = robot.tree();
         leader = new int[tree.size()];
@@ -45,7 +46,7 @@ final class RigidGroups {
             Link link = tree.get(index);
             boolean welded = index > 0 && (!link.joint().moves() || !matters.get(index));
             leader[index] = welded ? leader[link.parent()] : index;
-            inLeader[index] = welded ? inLeader[link.parent()].times(link.origin()) : Transform.IDENTITY;
+            inLeader[index] = welded ? inLeader[link.parent()].times(link.origin()).times(link.joint().motion(q)) : Transform.IDENTITY;
             parts.computeIfAbsent(leader[index], absent -> new ArrayList<>())
                     .add(usable(index, build.mass()).movedBy(inLeader[index]));
         }
@@ -59,10 +60,13 @@ final class RigidGroups {
 
     /** A joint with no mass, sole, sensor or load beyond it, such as a drawn finger's, has no dynamics to simulate. */
     private BitSet linksThatMatter(Scenario.Build build) {
-        BitSet ends = new Subject.CentreOfMass(Optional.empty()).links(robot.tree());
+        BitSet ends = new BitSet();
         robot.legs().forEach(leg -> ends.set(Stance.soleOf(leg).link()));
-        robot.imu().ifPresent(imu -> ends.set(imu.link()));
-        build.payloads().forEach(payload -> ends.set(payload.link()));
+        if (!build.rehearsal()) {
+            ends.or(new Subject.CentreOfMass(Optional.empty()).links(robot.tree()));
+            robot.imu().ifPresent(imu -> ends.set(imu.link()));
+            build.payloads().forEach(payload -> ends.set(payload.link()));
+        }
         return robot.tree().between(0, ends);
     }
 

@@ -66,6 +66,10 @@ final class Rotor {
         position += step * (firmness > 0 ? speed : (before + speed) / 2);
     }
 
+    double speed() {
+        return speed;
+    }
+
     double position() {
         return position;
     }

@@ -1,144 +1,158 @@
 package org.gaitsmith.lab.internal.physics;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.gaitsmith.internal.model.Joint;
-import org.gaitsmith.internal.model.Limits;
 import org.gaitsmith.internal.model.Servo;
-import org.gaitsmith.internal.model.Transform;
-import org.gaitsmith.runtime.internal.Checks;
-import org.ode4j.ode.DHingeJoint;
-import org.ode4j.ode.DJoint;
-import org.ode4j.ode.DSliderJoint;
 import org.ode4j.ode.DWorld;
-import org.ode4j.ode.OdeHelper;
 
 /**
- * A joint with a position servo: torque = stiffness * error - damping * speed, within the effort limit, and with no torque
- * left at the speed limit. The engine's motor, given a target speed and a softness, integrates that law implicitly.
+ * A joint with a drive, an armature, Coulomb friction and end stops. A position servo's torque is stiffness * error -
+ * damping * speed, within its torque-speed curve.
+ *
+ * <p>Each of the four is a {@link Ramp} in the speed at the end of a step, so the engine integrates them implicitly,
+ * however large the armature is beside the link. A motor for each would be slow. So a ramp that is expected to stay on
+ * one of its pieces is added into a single line, and {@link #revise} asks for the step again if it did not.
  */
 final class ServoJoint {
     /** How much stiffer than the servo the end stops are. The engine's own stops kick a powered joint. */
     private static final double STOP_STIFFNESS = 50;
 
+    /** The speed, in rad/s or m/s, under which friction holds a joint. */
+    private static final double STUCK = 1e-7;
+
     private final Joint joint;
-    private final DJoint ode;
+    private final Axle axle;
     private final Servo servo;
+    private final TorqueSpeedCurve curve;
     private final double play;
     private final Rotor rotor;
+    private final Ramp friction;
+    private final List<Ramp> ramps = new ArrayList<>();
     private double position;
-    private double lastReading;
-    private double targetSpeed;
-    private double firmness;
-    private double knownTorque = Double.NaN;
+    private double speed;
+    private double speedChange;
+    private double torque;
 
-    /** The pose is the child's, at the joint position that is given. */
+    private Ramp asked;
+    private Ramp drive;
+    private Ramp armature;
+    private Ramp stop;
+    private boolean driveApart;
+    private boolean frictionApart;
+
+    /** The child's pose is at the joint position that is given. */
     ServoJoint(DWorld world, Joint joint, Servo servo, double backlash, Body parent, Body child, double position) {
         this.joint = joint;
         this.servo = servo;
         this.play = joint.type().turns() ? backlash / 2 : 0;
         this.position = position;
+        curve = new TorqueSpeedCurve(joint.limits());
         rotor = servo.gap() > 0 ? new Rotor(servo, position) : null;
-        Transform pose = child.pose();
-        if (joint.type().turns()) {
-            DHingeJoint hinge = OdeHelper.createHingeJoint(world);
-            hinge.attach(child.ode(), parent.ode());
-            hinge.setAnchor(Body.toOde(pose.translation()));
-            hinge.setAxis(Body.toOde(pose.rotation().times(joint.axis())));
-            ode = hinge;
-        } else {
-            DSliderJoint slider = OdeHelper.createSliderJoint(world);
-            slider.attach(child.ode(), parent.ode());
-            slider.setAxis(Body.toOde(pose.rotation().times(joint.axis())));
-            ode = slider;
-        }
+        friction = Ramp.within(0, servo.friction() / STUCK, servo.friction());
+        axle = new Axle(world, joint, parent, child, servo.friction() > 0 ? 3 : 2);
     }
 
-    /** Sets the motor up for one step of the engine. */
-    void drive(double command, double step) {
-        Limits limits = joint.limits();
-        double error = command - position;
-        double pull = servo.stiffness() * Math.copySign(Math.max(0, Math.abs(error) - play), error);
-        if (position != limits.clamp(position)) {
-            pushAgainstStop(pull, step);
-            return;
-        }
-        knownTorque = Double.NaN;
-        firmness = servo.damping() + step * servo.stiffness();
-        targetSpeed = Checks.clamp(pull / firmness, -limits.speed(), limits.speed());
-        setMotor(limits.effort());
-    }
-
-    boolean hasClutch() {
-        return rotor != null;
-    }
-
-    /** Sets a clutch up for one step. Without a torque, its drive holds the link at the command by itself. */
-    void driveClutch(double command, double torque, double step) {
+    /**
+     * Begins a step towards a command. A clutch's drive takes the torque; given NaN, it holds the link at the command by
+     * itself.
+     */
+    void drive(double command, double clutchTorque, double step) {
         double effort = joint.limits().effort();
-        rotor.prepare(
-                Checks.clamp(Double.isNaN(torque) ? rotor.holding(command, position) : torque, -effort, effort),
-                position,
-                speed(),
-                step);
-        if (position != joint.limits().clamp(position)) {
-            pushAgainstStop(rotor.firmness() * (rotor.targetSpeed() - speed()), step);
-        } else if (rotor.firmness() > 0) {
-            knownTorque = Double.NaN;
-            firmness = rotor.firmness();
-            targetSpeed = rotor.targetSpeed();
-            setMotor(Double.POSITIVE_INFINITY);
+        if (rotor == null) {
+            double error = command - position;
+            double pull = servo.stiffness() * Math.copySign(Math.max(0, Math.abs(error) - play), error);
+            begin(Ramp.within(pull, servo.damping() + step * servo.stiffness(), effort), step);
         } else {
-            // A hinge without any motor, among others that have one, makes the engine's solution go wrong.
-            knownTorque = 0;
-            firmness = servo.damping();
-            targetSpeed = 0;
-            setMotor(Double.MIN_NORMAL);
+            Ramp wanted =
+                    Ramp.within(Double.isNaN(clutchTorque) ? rotor.holding(command, position) : clutchTorque, 0, effort);
+            rotor.prepare(curve.limit(wanted, rotor.speed()).at(rotor.speed()), position, speed, step);
+            begin(Ramp.line(rotor.firmness() * rotor.targetSpeed(), rotor.firmness()), step);
+        }
+    }
+
+    /** Begins a step with an effort, in place of the servo. */
+    void exert(double effort, double step) {
+        begin(Ramp.within(effort, 0, joint.limits().effort()), step);
+    }
+
+    private void begin(Ramp wanted, double step) {
+        axle.aim();
+        asked = wanted;
+        drive = driveAt(speed);
+        armature = Ramp.line(servo.armature() * speed / step, servo.armature() / step);
+        double depth = position - joint.limits().clamp(position);
+        double stiffness = STOP_STIFFNESS * servo.stiffness();
+        double damping = servo.damping() + 2 * Math.sqrt(stiffness * servo.armature());
+        stop = depth == 0 ? Ramp.ZERO : Ramp.line(-stiffness * depth, damping + step * stiffness);
+        driveApart = drive.pieceAt(speed) != 0 || mayChangePiece(drive);
+        frictionApart = mayChangePiece(friction);
+    }
+
+    /** A clutch's curve acts on its rotor. */
+    private Ramp driveAt(double jointSpeed) {
+        return rotor == null ? curve.limit(asked, jointSpeed) : asked;
+    }
+
+    private boolean mayChangePiece(Ramp ramp) {
+        double reach = 2 * Math.abs(speedChange);
+        return ramp.pieceAt(speed - reach) != ramp.pieceAt(speed + reach);
+    }
+
+    /** Sets the engine up for one try at the step. */
+    void apply() {
+        Ramp line = armature.plus(stop);
+        ramps.clear();
+        if (driveApart) {
+            ramps.add(drive);
+        } else {
+            line = line.plus(drive.tangentAt(speed));
+        }
+        if (frictionApart) {
+            ramps.add(friction);
+        } else {
+            line = line.plus(friction.tangentAt(speed));
+        }
+        ramps.add(line);
+        axle.exert(ramps);
+    }
+
+    /** After a try: whether it was made on a wrong guess, which is then corrected for the next. */
+    boolean revise() {
+        double solved = axle.speed();
+        Ramp due = driveAt(solved);
+        torque = (driveApart ? drive : drive.tangentAt(speed)).at(solved);
+        boolean wrong = false;
+        if (Math.abs(due.at(solved) - torque) > 1e-9 * Math.abs(torque)) {
+            drive = due;
+            driveApart = true;
+            wrong = true;
+        }
+        if (!frictionApart && friction.pieceAt(solved) != friction.pieceAt(speed)) {
+            frictionApart = true;
+            wrong = true;
+        }
+        if (stop.at(solved) * stop.bias() < 0) {
+            // A stop cannot pull.
+            stop = Ramp.ZERO;
+            wrong = true;
+        }
+        return wrong;
+    }
+
+    /** Takes the last try as the step. */
+    void finish() {
+        double solved = axle.speed();
+        speedChange = solved - speed;
+        speed = solved;
+        position += axle.travel();
+        if (rotor != null) {
+            rotor.advance(speed);
         }
     }
 
     double drivePosition() {
         return rotor == null ? position : rotor.position();
-    }
-
-    /** Applies an effort for one step, in place of the servo. */
-    void exert(double effort, double step) {
-        if (position != joint.limits().clamp(position)) {
-            pushAgainstStop(effort, step);
-            return;
-        }
-        knownTorque =
-                Checks.clamp(effort, -joint.limits().effort(), joint.limits().effort());
-        ode.setParam(DJoint.PARAM_N.dParamFMax1, 0);
-        if (ode instanceof DHingeJoint hinge) {
-            hinge.addTorque(knownTorque);
-        } else {
-            ((DSliderJoint) ode).addForce(knownTorque);
-        }
-    }
-
-    private void pushAgainstStop(double effort, double step) {
-        double stop = STOP_STIFFNESS * servo.stiffness();
-        knownTorque =
-                Checks.clamp(effort, -joint.limits().effort(), joint.limits().effort());
-        firmness = servo.damping() + step * stop;
-        targetSpeed = (knownTorque - stop * (position - joint.limits().clamp(position))) / firmness;
-        setMotor(Double.POSITIVE_INFINITY);
-    }
-
-    private void setMotor(double strongest) {
-        ode.setParam(DJoint.PARAM_N.dParamVel1, targetSpeed);
-        ode.setParam(DJoint.PARAM_N.dParamCFM1, 1 / firmness);
-        ode.setParam(DJoint.PARAM_N.dParamFMax1, strongest);
-    }
-
-    /** Call this after each step, so that a hinge's angle is followed past half a turn. */
-    void observe() {
-        double reading = ode instanceof DHingeJoint hinge ? hinge.getAngle() : ((DSliderJoint) ode).getPosition();
-        position +=
-                joint.type().turns() ? Math.IEEEremainder(reading - lastReading, 2 * Math.PI) : reading - lastReading;
-        lastReading = reading;
-        if (rotor != null) {
-            rotor.advance(speed());
-        }
     }
 
     Joint joint() {
@@ -150,14 +164,12 @@ final class ServoJoint {
     }
 
     double speed() {
-        return ode instanceof DHingeJoint hinge ? hinge.getAngleRate() : ((DSliderJoint) ode).getPositionRate();
+        return speed;
     }
 
-    /** What the servo exerted in the last step. */
+    /** What the drive exerted in the last step, blind to the armature, the friction and the stops. */
     double torque() {
         double effort = joint.limits().effort();
-        return Double.isNaN(knownTorque)
-                ? Checks.clamp(firmness * (targetSpeed - speed()), -effort, effort)
-                : knownTorque;
+        return Math.max(-effort, Math.min(effort, torque));
     }
 }

@@ -23,6 +23,7 @@ public final class SimulatedRobot implements RobotIo {
     private static final double SETTLING_TIMES_OMEGA = 3;
 
     private static final double LONGEST_STEP = 1e-3;
+    private static final double LONGEST_REHEARSAL_STEP = 2e-3;
 
     private final World world;
     private final Robot robot;
@@ -49,14 +50,15 @@ public final class SimulatedRobot implements RobotIo {
         this.robot = robot;
         this.scenario = scenario;
         random = new Random(scenario.seed());
-        substeps = (int) Math.ceil(period / LONGEST_STEP - 1e-9);
+        double longest = scenario.build().rehearsal() ? LONGEST_REHEARSAL_STEP : LONGEST_STEP;
+        substeps = (int) Math.ceil(period / longest - 1e-9);
         step = period / substeps;
         commanded = IntStream.range(0, robot.coordinates().size())
                 .mapToDouble(world::position)
                 .toArray();
         efforts = new double[commanded.length];
         underWay.addAll(Collections.nCopies(
-                (int) Math.ceil(scenario.build().latency() / step - 1e-9), takesEfforts ? efforts : commanded));
+                (int) Math.ceil(scenario.build().latency().orElse(0) / step - 1e-9), takesEfforts ? efforts : commanded));
     }
 
     @Override

@@ -21,19 +21,21 @@ final class Terrain {
 
     /** The height of the ground under a point. */
     double heightAt(Vector3 point) {
-        return bumps.stream()
-                .filter(bump -> inset(bump, point) >= 0)
-                .mapToDouble(Scenario.Bump::height)
-                .max()
-                .orElse(0);
+        double height = 0;
+        for (Scenario.Bump bump : bumps) {
+            height = inset(bump, point) >= 0 ? Math.max(height, bump.height()) : height;
+        }
+        return height;
     }
 
     /** The outline is a sole's corners, in order. */
     List<Touch> touches(List<Vector3> outline) {
         List<Touch> touches = new ArrayList<>();
-        outline.stream()
-                .filter(corner -> corner.z() < 0)
-                .forEach(corner -> touches.add(new Touch(corner, Vector3.Z, -corner.z())));
+        for (Vector3 corner : outline) {
+            if (corner.z() < 0) {
+                touches.add(new Touch(corner, Vector3.Z, -corner.z()));
+            }
+        }
         for (Scenario.Bump bump : bumps) {
             List<Vector3> overlap = outline;
             for (Vector3 side : sides()) {

@@ -1,9 +1,10 @@
 package org.gaitsmith.lab.internal.physics;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Limb;
@@ -27,6 +28,12 @@ import org.ode4j.ode.OdeHelper;
  * start, however far out; all that goes in and out of this class is in the frame of that start.
  */
 public final class World implements AutoCloseable {
+    /** A sole's damping over its stiffness, in time constants of the pendulum: 2 ms for an adult. */
+    private static final double SOLE_LAG = 0.0075;
+
+    /** The share of the weight by which a sole's friction may be wrong in any case. */
+    private static final double NEGLIGIBLE = 2e-3;
+
     private final Robot robot;
     private final Transform start;
     private final Transform fromEngine;
@@ -35,8 +42,11 @@ public final class World implements AutoCloseable {
     private final RigidGroups groups;
     private final Map<Integer, Body> bodies = new LinkedHashMap<>();
     private final Map<Integer, ServoJoint> joints = new LinkedHashMap<>();
-    private final SoleContacts soles;
-    private final List<Limb> legs;
+    private final ServoJoint[] byCoordinate;
+    private final Terrain terrain;
+    private final List<SoleContacts> soles = new ArrayList<>();
+    private final List<Runnable> pushes = new ArrayList<>();
+    private final double mass;
     private List<Contact> contacts = List.of();
     private double[] commanded;
 
@@ -48,7 +58,6 @@ public final class World implements AutoCloseable {
         Scenario.Ground ground = scenario.ground();
         Scenario.Build build = scenario.build();
         this.robot = robot;
-        this.legs = legs;
         start = ground.start();
         fromEngine = start.inverse();
         level = Matrix3.rotationY(-ground.slopeAhead()).times(Matrix3.rotationX(ground.slopeLeft()));
@@ -56,8 +65,7 @@ public final class World implements AutoCloseable {
         ode.setGravity(Body.toOde(start.rotation().times(gravity())));
         ode.setERP(0.2);
         ode.setCFM(1e-9);
-        groups = new RigidGroups(robot, build);
-        soles = new SoleContacts(ode, ground, build.soleStiffness().orElse(Sole.usualStiffness(robot, height)), height);
+        groups = new RigidGroups(robot, build, q);
         commanded = q;
         Posed posed = new Posed(robot, q);
         List<Servo> servos = Servo.byLink(robot);
@@ -81,6 +89,14 @@ public final class World implements AutoCloseable {
                                 link.joint().position(q)));
             }
         });
+        byCoordinate = robot.coordinates().stream().map(each -> joints.get(each.link())).toArray(ServoJoint[]::new);
+        mass = bodies.values().stream().mapToDouble(Body::mass).sum();
+        terrain = new Terrain(ground.bumps());
+        double stiffness = build.soleStiffness().orElse(Sole.usualStiffness(robot, height)) / 4;
+        SoleContacts.Surface surface = new SoleContacts.Surface(terrain, start, ground.friction(), stiffness,
+                stiffness * SOLE_LAG * Math.sqrt(height / Robot.GRAVITY),
+                NEGLIGIBLE * Math.min(1, ground.friction()) * mass * Robot.GRAVITY);
+        legs.forEach(leg -> soles.add(new SoleContacts(ode, leg, bodyOf(Stance.soleOf(leg).link()), surface)));
     }
 
     /** The robot stands in a stance, with its lowest corner on the ground. */
@@ -112,11 +128,9 @@ public final class World implements AutoCloseable {
 
     /** Pushes on a point of a link during the next step. */
     public void push(int link, Vector3 local, Vector3 force) {
-        bodyOf(link)
-                .ode()
-                .addForceAtPos(
-                        Body.toOde(start.rotation().times(force)),
-                        Body.toOde(start.apply(linkPose(link).apply(local))));
+        Vector3 along = start.rotation().times(force);
+        Vector3 point = start.apply(linkPose(link).apply(local));
+        pushes.add(() -> bodyOf(link).ode().addForceAtPos(Body.toOde(along), Body.toOde(point)));
     }
 
     /** The commands are for the independent joints; a mimic joint's servo follows its leader's command. */
@@ -128,14 +142,7 @@ public final class World implements AutoCloseable {
     public void step(double[] commands, IntToDoubleFunction torques, double seconds) {
         commanded = commands;
         for (ServoJoint servo : joints.values()) {
-            if (servo.hasClutch()) {
-                servo.driveClutch(
-                        servo.joint().position(commands),
-                        torques.applyAsDouble(servo.joint().drive().coordinate()),
-                        seconds);
-            } else {
-                servo.drive(servo.joint().position(commands), seconds);
-            }
+            servo.drive(servo.joint().position(commands), torques.applyAsDouble(servo.joint().drive().coordinate()), seconds);
         }
         integrate(seconds);
     }
@@ -147,12 +154,34 @@ public final class World implements AutoCloseable {
         integrate(seconds);
     }
 
+    /** Joints and soles guess what sticks and what saturates. A step that proves them wrong is taken again. */
     private void integrate(double seconds) {
-        legs.forEach(leg -> soles.add(
-                leg, pose(Stance.soleOf(leg)), bodyOf(Stance.soleOf(leg).link()), seconds));
+        soles.forEach(sole -> sole.begin(pose(Stance.soleOf(sole.leg()))));
+        for (int attempt = 0; tryStep(seconds, attempt) && attempt + 1 < SoleContacts.MOST_TRIES; attempt++) {
+            bodies.values().forEach(Body::rewind);
+        }
+        pushes.clear();
+        bodies.values().forEach(Body::keep);
+        joints.values().forEach(ServoJoint::finish);
+        List<Contact> pressed = new ArrayList<>();
+        soles.forEach(sole -> sole.collect(pressed));
+        contacts = Collections.unmodifiableList(pressed);
+    }
+
+    /** Returns whether a guess was wrong. */
+    private boolean tryStep(double seconds, int attempt) {
+        pushes.forEach(Runnable::run);
+        joints.values().forEach(ServoJoint::apply);
+        soles.forEach(sole -> sole.apply(seconds, attempt));
         ode.step(seconds);
-        joints.values().forEach(ServoJoint::observe);
-        contacts = soles.collect();
+        boolean wrong = false;
+        for (ServoJoint servo : joints.values()) {
+            wrong |= servo.revise();
+        }
+        for (SoleContacts sole : soles) {
+            wrong |= sole.revise(attempt);
+        }
+        return wrong;
     }
 
     public List<Contact> contacts() {
@@ -161,17 +190,18 @@ public final class World implements AutoCloseable {
 
     /** What the ground exerts on a leg. */
     public Wrench wrenchOn(Limb leg) {
-        return contacts.stream()
-                .filter(contact -> contact.leg() == leg)
-                .map(contact -> Wrench.at(contact.point(), contact.force()))
-                .reduce(Wrench.ZERO, Wrench::plus);
+        Wrench sum = Wrench.ZERO;
+        for (Contact contact : contacts) {
+            sum = contact.leg() == leg ? sum.plus(Wrench.at(contact.point(), contact.force())) : sum;
+        }
+        return sum;
     }
 
     /** The height of a sole's lowest corner over the ground below it. */
     public double clearance(Limb leg) {
         return leg.sole().orElseThrow().corners().stream()
                 .map(pose(Stance.soleOf(leg))::apply)
-                .mapToDouble(corner -> corner.z() - soles.terrain().heightAt(corner))
+                .mapToDouble(corner -> corner.z() - terrain.heightAt(corner))
                 .min()
                 .orElseThrow();
     }
@@ -195,49 +225,62 @@ public final class World implements AutoCloseable {
     }
 
     public double mass() {
-        return bodies.values().stream().mapToDouble(Body::mass).sum();
+        return mass;
     }
 
     public Vector3 com() {
-        return bodies.values().stream()
-                .map(body -> fromEngine.apply(body.com()).times(body.mass()))
-                .reduce(Vector3.ZERO, Vector3::plus)
-                .times(1 / mass());
+        Vector3 moment = Vector3.ZERO;
+        for (Body body : bodies.values()) {
+            moment = moment.plus(fromEngine.apply(body.com()).times(body.mass()));
+        }
+        return moment.times(1 / mass);
     }
 
     public Wrench momentum() {
-        return bodies.values().stream().map(this::momentum).reduce(Wrench.ZERO, Wrench::plus);
+        Wrench sum = Wrench.ZERO;
+        for (Body body : bodies.values()) {
+            sum = sum.plus(body.momentum(start.translation()));
+        }
+        return turnedToStart(sum);
     }
 
     public Wrench momentumOfFoot(Limb leg) {
-        return momentum(bodyOf(Stance.soleOf(leg).link()));
+        return turnedToStart(bodyOf(Stance.soleOf(leg).link()).momentum(start.translation()));
     }
 
-    private Wrench momentum(Body body) {
-        return body.momentum(start.translation()).movedBy(Transform.of(fromEngine.rotation()));
+    private Wrench turnedToStart(Wrench wrench) {
+        return wrench.movedBy(Transform.of(fromEngine.rotation()));
+    }
+
+    /** False for a joint that carries nothing or that a rehearsal welds, which is simply where it was told to be. */
+    public boolean simulates(int coordinate) {
+        return byCoordinate[coordinate] != null;
     }
 
     public double position(int coordinate) {
-        return servoOf(coordinate).map(ServoJoint::position).orElse(commanded[coordinate]);
+        return simulates(coordinate) ? byCoordinate[coordinate].position() : commanded[coordinate];
     }
 
     public double drivePosition(int coordinate) {
-        return servoOf(coordinate).map(ServoJoint::drivePosition).orElse(commanded[coordinate]);
+        return simulates(coordinate) ? byCoordinate[coordinate].drivePosition() : commanded[coordinate];
     }
 
     public double speed(int coordinate) {
-        return servoOf(coordinate).map(ServoJoint::speed).orElse(0.0);
+        return simulates(coordinate) ? byCoordinate[coordinate].speed() : 0;
     }
 
+    /** The drive's own, without what friction, the armature or an end stop adds. */
     public double torque(int coordinate) {
-        return servoOf(coordinate).map(ServoJoint::torque).orElse(0.0);
+        return simulates(coordinate) ? byCoordinate[coordinate].torque() : 0;
     }
 
     /** The power of the servos that are doing work; braking does not count against it. */
     public double power() {
-        return joints.values().stream()
-                .mapToDouble(servo -> Math.max(0, servo.torque() * servo.speed()))
-                .sum();
+        double power = 0;
+        for (ServoJoint servo : joints.values()) {
+            power += Math.max(0, servo.torque() * servo.speed());
+        }
+        return power;
     }
 
     public Vector3 gravity() {
@@ -256,12 +299,6 @@ public final class World implements AutoCloseable {
 
     public List<String> notes() {
         return groups.notes();
-    }
-
-    /** Empty for a joint that carries nothing, which is simply where it was told to be. */
-    private Optional<ServoJoint> servoOf(int coordinate) {
-        return Optional.ofNullable(
-                joints.get(robot.coordinates().get(coordinate).link()));
     }
 
     private Body bodyOf(int link) {
