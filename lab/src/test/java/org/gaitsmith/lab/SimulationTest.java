@@ -42,7 +42,7 @@ class SimulationTest {
         Summary summary = Simulation.of(STRIDER).scenario("all").run();
         assertThat(summary.failures()).as(summary.toString()).isEmpty();
         assertThat(summary.steps()).isEqualTo(4);
-        assertThat(summary.notes()).singleElement().asString().contains("estimated from link geometry");
+        assertThat(summary.notes()).first().asString().contains("estimated from link geometry");
     }
 
     @Test

@@ -4,6 +4,7 @@ package org.gaitsmith.runtime;
 public final class Sensors {
     private final double[] jointPositions;
     private final double[] jointVelocities;
+    private final double[] jointEfforts;
     private final double[] drivePositions;
 
     private final double[][] soleWrenches;
@@ -14,6 +15,7 @@ public final class Sensors {
     public Sensors(RobotDescription robot) {
         soleWrenches = new double[robot.limbNames().size()][6];
         jointVelocities = new double[robot.jointCount()];
+        jointEfforts = new double[robot.jointCount()];
         drivePositions = new double[robot.jointCount()];
         jointPositions = new double[robot.jointCount()];
     }
@@ -26,6 +28,11 @@ public final class Sensors {
     /** In rad/s or m/s. Only a controller that commands efforts reads them. */
     public double[] jointVelocities() {
         return jointVelocities;
+    }
+
+    /** The torques or forces that the drives measure, in N m or N. Zero where a drive takes positions. */
+    public double[] jointEfforts() {
+        return jointEfforts;
     }
 
     /** For a joint with a backlash clutch, its drive's angle: the joint's own when the drive is in the middle of the gap. */

@@ -39,22 +39,22 @@ public record Scenario(
     public record Build(
             double mass,
             double stiffness,
-            OptionalDouble latency,
+            OptionalDouble statedLatency,
             double backlash,
             OptionalDouble soleStiffness,
             List<Payload> payloads,
             boolean rehearsal) {
         public static final Build AS_MODELLED =
                 new Build(1, 1, OptionalDouble.empty(), 0, OptionalDouble.empty(), List.of(), false);
+
+        /** The seconds by which commands arrive late. */
+        public double latency() {
+            return statedLatency.orElse(0);
+        }
     }
 
     /** A point mass, placed in a link's frame. */
     public record Payload(double mass, int link, Vector3 position) {}
-
-    /** Standard deviations of white noise. */
-    public record Noise(double encoder, double force, double torque, double imu) {
-        public static final Noise NONE = new Noise(0, 0, 0, 0);
-    }
 
     /** A speed command, or with stop set the end of walking. */
     public record Order(double time, boolean stop, double forward, double sideways, double turn) {}
@@ -85,12 +85,29 @@ public record Scenario(
     /** The same as a {@link Build#rehearsal}. */
     public Scenario rehearsed() {
         return withBuild(new Build(
-                build.mass, build.stiffness, build.latency, build.backlash, build.soleStiffness, build.payloads, true));
+                build.mass,
+                build.stiffness,
+                build.statedLatency,
+                build.backlash,
+                build.soleStiffness,
+                build.payloads,
+                true));
     }
 
     public Scenario withLatency(double seconds) {
         return withBuild(new Build(
-                build.mass, build.stiffness, OptionalDouble.of(seconds), build.backlash, build.soleStiffness, build.payloads, build.rehearsal));
+                build.mass,
+                build.stiffness,
+                OptionalDouble.of(seconds),
+                build.backlash,
+                build.soleStiffness,
+                build.payloads,
+                build.rehearsal));
+    }
+
+    public Scenario withNoise(Noise other, long otherSeed) {
+        return new Scenario(
+                heading, controller, steps, duration, otherSeed, ground, build, other, orders, pushes, expectations);
     }
 
     private Scenario withBuild(Build other) {

@@ -53,6 +53,10 @@ public record Servo(
         return new Servo(otherStiffness, otherDamping, gap, rotor, armature, friction, encoderStep, make, statedAsZero);
     }
 
+    public Servo withFriction(double other) {
+        return new Servo(stiffness, damping, gap, rotor, armature, other, encoderStep, make, statedAsZero);
+    }
+
     /** The servo of each link's joint. A leg's joints carry the whole robot. */
     public static List<Servo> byLink(Robot robot) {
         LinkTree tree = robot.tree();

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 class HeightDampingTest {
     private static double dipWith(String damping) throws IOException {
-        Scenario scenario = Models.parse(Files.readString(Checkout.file("examples/mahru/mahru.gait")) + """
+        Scenario scenario = Models.parse(
+                        Files.readString(Checkout.file("examples/mahru/mahru.gait")) + """
                         controller Stand for Mahru every 1 ms { follow stand  balance hybrid { height gain (57 /s^2, %s) } }
                         scenario blow for Stand { push (0, 0, -300) N for 0.1 s at 0.3 s  duration 0.8 s }
                         """.formatted(damping))

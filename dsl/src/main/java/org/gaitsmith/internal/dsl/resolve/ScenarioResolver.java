@@ -20,6 +20,7 @@ import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Heading;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Metric;
+import org.gaitsmith.internal.model.Noise;
 import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
@@ -72,7 +73,9 @@ final class ScenarioResolver {
                 settings.whole("seed", 0, Integer.MAX_VALUE).orElse(1),
                 ground(),
                 build(),
-                problems.single(events("noise"), "'noise'").map(this::noise).orElse(Scenario.Noise.NONE),
+                problems.single(events("noise"), "'noise'")
+                        .map(event -> NoiseReader.read(settingsOf(event), event.isTypical()))
+                        .orElse(Noise.NONE),
                 orders,
                 events("push").stream().map(this::push).toList(),
                 declaration.getExpectations().stream()
@@ -130,7 +133,8 @@ final class ScenarioResolver {
         OptionalDouble latency = settings.get("latency")
                 .flatMap(setting -> setting.notNegative(Dimension.TIME)
                         .filter(time -> setting.require(time <= LONGEST_LATENCY, "must be at most 1 s")))
-                .map(OptionalDouble::of).orElse(OptionalDouble.empty());
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
         return new Scenario.Build(
                 1 + massError,
                 settings.positive("stiffness", Dimension.NONE, 1),
@@ -140,22 +144,14 @@ final class ScenarioResolver {
                         .flatMap(setting -> setting.positive(Dimension.FORCE.per(Dimension.LENGTH)))
                         .map(OptionalDouble::of)
                         .orElse(OptionalDouble.empty()),
-                events("payload").stream().map(this::payload).toList(), false);
+                events("payload").stream().map(this::payload).toList(),
+                false);
     }
 
     private Scenario.Payload payload(Event event) {
         Frame frame = frame(event).orElse(controller.robot().rootFrame());
         Vector3 position = frame.offset().apply(settingsOf(event).vector3("at", Dimension.LENGTH));
         return new Scenario.Payload(amount(event).positive(Dimension.MASS).orElse(0.0), frame.link(), position);
-    }
-
-    private Scenario.Noise noise(Event event) {
-        Settings own = settingsOf(event);
-        return new Scenario.Noise(
-                own.notNegative("encoder", Dimension.ANGLE, 0),
-                own.notNegative("force", Dimension.FORCE, 0),
-                own.notNegative("torque", Dimension.TORQUE, 0),
-                own.notNegative("imu", Dimension.ANGLE, 0));
     }
 
     private Scenario.Order order(Event event) {

@@ -35,7 +35,7 @@ final class RigidGroups {
     private final Map<String, List<String>> remarks = new LinkedHashMap<>();
 
     /** A joint that is not simulated is welded at its position in q. */
-    RigidGroups(Robot robot, Scenario.Build build, double[] q) {
+    RigidGroups(Robot robot, Scenario.Build build, Specimen specimen, double[] q) {
         this.robot = robot;
         LinkTree tree = robot.tree();
         leader = new int[tree.size()];
@@ -46,9 +46,13 @@ final class RigidGroups {
             Link link = tree.get(index);
             boolean welded = index > 0 && (!link.joint().moves() || !matters.get(index));
             leader[index] = welded ? leader[link.parent()] : index;
-            inLeader[index] = welded ? inLeader[link.parent()].times(link.origin()).times(link.joint().motion(q)) : Transform.IDENTITY;
+            inLeader[index] = welded
+                    ? inLeader[link.parent()]
+                            .times(link.origin())
+                            .times(link.joint().motion(q))
+                    : Transform.IDENTITY;
             parts.computeIfAbsent(leader[index], absent -> new ArrayList<>())
-                    .add(usable(index, build.mass()).movedBy(inLeader[index]));
+                    .add(specimen.inertial(index, usable(index)).movedBy(inLeader[index]));
         }
         for (Scenario.Payload payload : build.payloads()) {
             parts.get(leader[payload.link()])
@@ -70,7 +74,7 @@ final class RigidGroups {
         return robot.tree().between(0, ends);
     }
 
-    private Inertial usable(int index, double factor) {
+    private Inertial usable(int index) {
         Link link = robot.tree().get(index);
         Inertial given = link.inertial();
         if (given.mass() == 0) {
@@ -85,7 +89,7 @@ final class RigidGroups {
             inertia = Optional.empty();
         }
         Matrix3 tensor = inertia.orElseGet(() -> Capsule.of(robot, index).inertia(given.mass()));
-        return new Inertial(factor * given.mass(), given.com(), Optional.of(tensor.times(factor)));
+        return new Inertial(given.mass(), given.com(), Optional.of(tensor));
     }
 
     private Inertial substantial(int index, Inertial whole) {

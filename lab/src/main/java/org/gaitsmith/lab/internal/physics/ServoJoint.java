@@ -64,8 +64,8 @@ final class ServoJoint {
             double pull = servo.stiffness() * Math.copySign(Math.max(0, Math.abs(error) - play), error);
             begin(Ramp.within(pull, servo.damping() + step * servo.stiffness(), effort), step);
         } else {
-            Ramp wanted =
-                    Ramp.within(Double.isNaN(clutchTorque) ? rotor.holding(command, position) : clutchTorque, 0, effort);
+            Ramp wanted = Ramp.within(
+                    Double.isNaN(clutchTorque) ? rotor.holding(command, position) : clutchTorque, 0, effort);
             rotor.prepare(curve.limit(wanted, rotor.speed()).at(rotor.speed()), position, speed, step);
             begin(Ramp.line(rotor.firmness() * rotor.targetSpeed(), rotor.firmness()), step);
         }

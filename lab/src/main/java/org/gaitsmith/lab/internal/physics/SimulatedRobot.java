@@ -1,18 +1,13 @@
 package org.gaitsmith.lab.internal.physics;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.Random;
 import java.util.stream.IntStream;
-import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Gait;
-import org.gaitsmith.internal.model.Limb;
-import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
-import org.gaitsmith.internal.model.Stance;
-import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.RobotIo;
@@ -26,16 +21,15 @@ public final class SimulatedRobot implements RobotIo {
     private static final double LONGEST_REHEARSAL_STEP = 2e-3;
 
     private final World world;
-    private final Robot robot;
     private final Scenario scenario;
-    private final Random random;
+    private final Instruments instruments;
     private final int substeps;
     private final double step;
     private final Deque<double[]> underWay = new ArrayDeque<>();
     private final boolean takesEfforts;
+    private final double[] meanEfforts;
     private double[] efforts;
     private double[] commanded;
-    private Vector3 imuVelocity = Vector3.ZERO;
     private Wrench pushed = Wrench.ZERO;
     private double work;
     private long stepsDone;
@@ -47,9 +41,8 @@ public final class SimulatedRobot implements RobotIo {
     public SimulatedRobot(World world, Robot robot, Scenario scenario, double period, boolean takesEfforts) {
         this.takesEfforts = takesEfforts;
         this.world = world;
-        this.robot = robot;
         this.scenario = scenario;
-        random = new Random(scenario.seed());
+        instruments = new Instruments(world, robot, scenario, period, takesEfforts);
         double longest = scenario.build().rehearsal() ? LONGEST_REHEARSAL_STEP : LONGEST_STEP;
         substeps = (int) Math.ceil(period / longest - 1e-9);
         step = period / substeps;
@@ -57,51 +50,14 @@ public final class SimulatedRobot implements RobotIo {
                 .mapToDouble(world::position)
                 .toArray();
         efforts = new double[commanded.length];
+        meanEfforts = new double[commanded.length];
         underWay.addAll(Collections.nCopies(
-                (int) Math.ceil(scenario.build().latency().orElse(0) / step - 1e-9), takesEfforts ? efforts : commanded));
+                (int) Math.ceil(scenario.build().latency() / step - 1e-9), takesEfforts ? efforts : commanded));
     }
 
     @Override
     public void read(Sensors sensors) {
-        Scenario.Noise noise = scenario.noise();
-        for (int joint = 0; joint < commanded.length; joint++) {
-            sensors.jointVelocities()[joint] = world.speed(joint);
-            sensors.drivePositions()[joint] = world.drivePosition(joint);
-            boolean turns = robot.coordinates().get(joint).type().turns();
-            sensors.jointPositions()[joint] =
-                    world.position(joint) + (turns ? noise.encoder() * random.nextGaussian() : 0);
-        }
-        for (int limb = 0; limb < robot.limbs().size(); limb++) {
-            Limb leg = robot.limbs().get(limb);
-            if (leg.sole().isPresent()) {
-                Wrench wrench = world.wrenchOn(leg)
-                        .movedBy(world.pose(Stance.soleOf(leg)).inverse());
-                write(wrench.force().plus(scatter(noise.force())), sensors.soleWrench(limb), 0);
-                write(wrench.moment().plus(scatter(noise.torque())), sensors.soleWrench(limb), 3);
-            }
-        }
-        robot.imu().ifPresent(imu -> readImu(imu, sensors));
-    }
-
-    private void readImu(Frame imu, Sensors sensors) {
-        Matrix3 rotation = world.pose(imu).rotation();
-        Vector3 error = scatter(scenario.noise().imu());
-        Matrix3 sensed =
-                world.startInLevelWorld().times(rotation).times(Matrix3.rollPitchYaw(error.x(), error.y(), error.z()));
-        IntStream.range(0, 3).forEach(row -> write(sensed.row(row), sensors.imuOrientation(), 3 * row));
-        Vector3 velocity = world.velocity(imu);
-        Vector3 acceleration = velocity.minus(imuVelocity).times(1 / (substeps * step));
-        imuVelocity = velocity;
-        write(rotation.transposed().times(world.angularVelocity(imu)), sensors.imuAngularVelocity(), 0);
-        write(rotation.transposed().times(acceleration.minus(world.gravity())), sensors.imuAcceleration(), 0);
-    }
-
-    private Vector3 scatter(double deviation) {
-        return new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).times(deviation);
-    }
-
-    private static void write(Vector3 vector, double[] target, int offset) {
-        System.arraycopy(vector.toArray(), 0, target, offset, 3);
+        instruments.read(sensors, time(), meanEfforts);
     }
 
     @Override
@@ -124,6 +80,7 @@ public final class SimulatedRobot implements RobotIo {
 
     /** Lets one period of the controller pass, with a look at the world after each of the engine's steps. */
     public void advance(Runnable afterStep) {
+        Arrays.fill(meanEfforts, 0);
         for (int substep = 0; substep < substeps; substep++) {
             double middle = time() + step / 2;
             pushed = Wrench.ZERO;
@@ -144,6 +101,9 @@ public final class SimulatedRobot implements RobotIo {
                 world.stepWithEfforts(underWay.remove(), step);
             } else {
                 world.step(underWay.remove(), joint -> efforts[joint], step);
+            }
+            for (int joint = 0; joint < meanEfforts.length; joint++) {
+                meanEfforts[joint] += world.torque(joint) / substeps;
             }
             work += world.power() * step;
             stepsDone++;

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.gaitsmith.internal.model.Assumptions;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Link;
@@ -13,7 +15,6 @@ import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
-import org.gaitsmith.internal.model.Servo;
 import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Transform;
@@ -47,6 +48,7 @@ public final class World implements AutoCloseable {
     private final List<SoleContacts> soles = new ArrayList<>();
     private final List<Runnable> pushes = new ArrayList<>();
     private final double mass;
+    private final List<String> notes;
     private List<Contact> contacts = List.of();
     private double[] commanded;
 
@@ -65,38 +67,43 @@ public final class World implements AutoCloseable {
         ode.setGravity(Body.toOde(start.rotation().times(gravity())));
         ode.setERP(0.2);
         ode.setCFM(1e-9);
-        groups = new RigidGroups(robot, build, q);
+        Specimen specimen = new Specimen(robot, scenario, height);
+        groups = new RigidGroups(robot, build, specimen, q);
+        notes = Stream.concat(groups.notes().stream(), Assumptions.inSimulation(robot, scenario).stream())
+                .toList();
         commanded = q;
         Posed posed = new Posed(robot, q);
-        List<Servo> servos = Servo.byLink(robot);
         groups.masses().forEach((index, inertial) -> {
             bodies.put(index, new Body(ode, inertial, start.times(root).times(posed.link(index))));
             Link link = robot.tree().get(index);
             if (index > 0) {
-                Servo servo = servos.get(index)
-                        .withGains(
-                                build.stiffness() * servos.get(index).stiffness(),
-                                servos.get(index).damping());
                 joints.put(
                         index,
                         new ServoJoint(
                                 ode,
                                 link.joint(),
-                                servo,
+                                specimen.servo(index),
                                 build.backlash(),
                                 bodyOf(link.parent()),
                                 bodies.get(index),
                                 link.joint().position(q)));
             }
         });
-        byCoordinate = robot.coordinates().stream().map(each -> joints.get(each.link())).toArray(ServoJoint[]::new);
+        byCoordinate = robot.coordinates().stream()
+                .map(each -> joints.get(each.link()))
+                .toArray(ServoJoint[]::new);
         mass = bodies.values().stream().mapToDouble(Body::mass).sum();
         terrain = new Terrain(ground.bumps());
         double stiffness = build.soleStiffness().orElse(Sole.usualStiffness(robot, height)) / 4;
-        SoleContacts.Surface surface = new SoleContacts.Surface(terrain, start, ground.friction(), stiffness,
+        SoleContacts.Surface surface = new SoleContacts.Surface(
+                terrain,
+                start,
+                ground.friction(),
+                stiffness,
                 stiffness * SOLE_LAG * Math.sqrt(height / Robot.GRAVITY),
                 NEGLIGIBLE * Math.min(1, ground.friction()) * mass * Robot.GRAVITY);
-        legs.forEach(leg -> soles.add(new SoleContacts(ode, leg, bodyOf(Stance.soleOf(leg).link()), surface)));
+        legs.forEach(leg ->
+                soles.add(new SoleContacts(ode, leg, bodyOf(Stance.soleOf(leg).link()), surface)));
     }
 
     /** The robot stands in a stance, with its lowest corner on the ground. */
@@ -142,7 +149,10 @@ public final class World implements AutoCloseable {
     public void step(double[] commands, IntToDoubleFunction torques, double seconds) {
         commanded = commands;
         for (ServoJoint servo : joints.values()) {
-            servo.drive(servo.joint().position(commands), torques.applyAsDouble(servo.joint().drive().coordinate()), seconds);
+            servo.drive(
+                    servo.joint().position(commands),
+                    torques.applyAsDouble(servo.joint().drive().coordinate()),
+                    seconds);
         }
         integrate(seconds);
     }
@@ -297,8 +307,9 @@ public final class World implements AutoCloseable {
         return level;
     }
 
+    /** What was assumed in place of figures that the model lacks. */
     public List<String> notes() {
-        return groups.notes();
+        return notes;
     }
 
     private Body bodyOf(int link) {

@@ -25,7 +25,8 @@ public final class HybridControl {
         this.feedback = feedback;
         soles = new SoleForceControl[] {new SoleForceControl(tables), new SoleForceControl(tables)};
         // A force control is a damper to a slow body. This makes up for it, so that the height returns at omega.
-        sagPerImpulse = tables.stabiliser().compliance[0] * tables.stabiliser().force.rate();
+        sagPerImpulse =
+                tables.stabiliser().compliance[0] * tables.stabiliser().force.rate();
         heightRate = tables.pace().omega() / sagPerImpulse;
     }
 
