@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         description = {
             "Runs the files' walking controllers through the files' scenarios, and finds the largest push that each survives.",
-            "Writes report.html and comparison.csv."
+            "Adds the robot without feedback, and shows how each recovers from a smaller push.",
+            "Writes report.html, comparison.csv and recovery.csv."
         })
 final class CompareCommand extends ModelCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .gait files.")
@@ -75,6 +76,8 @@ final class CompareCommand extends ModelCommand {
         contest.run(line -> out().println(Diagnostic.printable(line)));
         contest.write(output.path());
         out().println(contest.table().text());
+        out().println(contest.recoveryTitle() + ":");
+        out().println(contest.recovery().text());
         output.announce(out());
         return 0;
     }

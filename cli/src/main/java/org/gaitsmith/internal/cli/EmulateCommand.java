@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "emulate",
         description = {
             "Serves a binding's servos and sensors, backed by the simulator, on pseudo-terminals.",
-            "It ends after one run, and fails if the robot fell."
+            "It ends after one run, and fails if the robot falls or does not come to rest."
         })
 final class EmulateCommand extends HardwareCommand {
     @Option(
@@ -75,8 +75,9 @@ final class EmulateCommand extends HardwareCommand {
             throw new BadInput(hardware.heading().location(), failure.getMessage());
         }
         if (plant instanceof PhysicsPlant physics) {
-            out().println(physics.describe());
-            return physics.hasFallen() ? Main.FAILED : 0;
+            boolean rests = physics.comesToRest();
+            out().println(physics.describe() + (rests || physics.hasFallen() ? "" : ", but no rest"));
+            return rests ? 0 : Main.FAILED;
         }
         return 0;
     }

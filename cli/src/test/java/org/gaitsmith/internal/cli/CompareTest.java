@@ -26,10 +26,17 @@ class CompareTest {
         Invocation run = Invocation.of("compare", model, "--directions", 1, "-o", folder);
         assertThat(run.status()).as(run.err()).isZero();
         List<String> rows = Files.readAllLines(folder.resolve("comparison.csv"));
-        assertThat(rows).hasSize(3).startsWith("controller,forward,stroll");
+        assertThat(rows).hasSize(4).startsWith("controller,forward,stroll");
         assertThat(rows.get(2)).startsWith("'=<b>,").endsWith("Passed");
+        assertThat(rows.get(3)).startsWith("no feedback,");
+        assertThat(Files.readAllLines(folder.resolve("recovery.csv")))
+                .hasSize(4)
+                .startsWith("controller,survived,settlingTime,comErrorMax,footTiltMax,trunkTiltMax")
+                .element(1)
+                .asString()
+                .matches("Walk,1 of 1,[\\d.]+ s,[\\d.]+ mm,[\\d.]+ deg,[\\d.]+ deg");
         ToIntFunction<String> percent = row -> Integer.parseInt(row.replaceAll(".*\\((\\d+) %.*", "$1"));
-        assertThat(percent.applyAsInt(rows.get(1))).isBetween(50, 150).isLessThan(percent.applyAsInt(rows.get(2)));
+        assertThat(percent.applyAsInt(rows.get(1))).isBetween(80, 115).isLessThan(percent.applyAsInt(rows.get(2)));
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("=&lt;b&gt;", "<svg")

@@ -3,6 +3,7 @@ package org.gaitsmith.lab.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Matrix3;
@@ -11,6 +12,7 @@ import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.lab.internal.report.Footprint;
+import org.gaitsmith.lab.internal.verdict.Rest;
 
 /**
  * Counts a biped's steps and sees it fall, from the simulator's ground truth alone. A bounce is too short or too low to
@@ -148,6 +150,23 @@ public final class Footfalls {
                 .min()
                 .orElseThrow();
         return !(com.z() - floor > FALLEN_HEIGHT * gait.comHeight() && lean().get(2, 2) > Math.cos(FALLEN_TILT));
+    }
+
+    /** Watches a robot whose plan is over. False if it falls, or if its CoM is not still by the deadline. */
+    public boolean comesToRest(DoubleSupplier clock, Runnable tick) {
+        double since = clock.getAsDouble();
+        double deadline = since + Rest.DEADLINE;
+        Vector3 anchor = world.com();
+        while (since <= deadline && !hasFallen(world.com())) {
+            tick.run();
+            if (world.com().minus(anchor).norm() > Rest.SWAY * gait.comHeight()) {
+                anchor = world.com();
+                since = clock.getAsDouble();
+            } else if (clock.getAsDouble() >= since + Rest.WINDOW) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The root's turn from its stance orientation. */

@@ -59,6 +59,11 @@ public record Outcome(
                 loads);
     }
 
+    /** Whether the robot fell, or was tipping over when the run was cut off. */
+    public boolean isFalling() {
+        return fell || cause.filter(found -> found.onset().isPresent()).isPresent();
+    }
+
     public boolean passed() {
         return failures.isEmpty();
     }

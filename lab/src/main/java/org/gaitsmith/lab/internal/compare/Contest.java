@@ -2,8 +2,10 @@ package org.gaitsmith.lab.internal.compare;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,42 +13,62 @@ import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.Experiment;
+import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.report.Chart;
 import org.gaitsmith.lab.internal.report.Document;
 import org.gaitsmith.lab.internal.report.Table;
 
-/** Runs several controllers through the same scenarios and pushes, on all cores. */
+/** Runs several controllers, and their robots without feedback, through the same scenarios and pushes, on all cores. */
 public final class Contest {
     private static final List<String> SIDES = List.of("forward", "left", "backward", "right");
 
-    private final List<WalkingController> controllers;
+    /** The push that shows how a law recovers, as a share of the limit: standing, and in mid-walk on one foot. */
+    private static final double STANDING_NUDGE = 0.7;
+
+    private static final double WALKING_NUDGE = 0.3;
+
+    private record Entrant(String name, WalkingController controller) {}
+
+    private final List<Entrant> entrants = new ArrayList<>();
     private final List<Scenario> scenarios;
     private final int directions;
     private final int steps;
+    private final double nudge;
     private final double[][] impulses;
     private final double[][] limits;
+    private final Outcome[][] recoveries;
     private final String[][] verdicts;
 
     public Contest(List<WalkingController> controllers, List<Scenario> scenarios, int directions, int steps) {
-        this.controllers = controllers;
         this.scenarios = scenarios;
         this.directions = directions;
         this.steps = steps;
-        impulses = new double[controllers.size()][directions];
-        limits = new double[controllers.size()][directions];
-        verdicts = new String[controllers.size()][scenarios.size()];
+        nudge = steps == 0 ? STANDING_NUDGE : WALKING_NUDGE;
+        Map<String, WalkingController> firstOfRobot = new LinkedHashMap<>();
+        for (WalkingController controller : controllers) {
+            entrants.add(new Entrant(controller.name(), controller));
+            firstOfRobot.putIfAbsent(controller.robot().name(), controller);
+        }
+        firstOfRobot.forEach((robot, first) -> entrants.add(
+                new Entrant("no feedback" + (firstOfRobot.size() > 1 ? " on " + robot : ""), first.withoutFeedback())));
+        impulses = new double[entrants.size()][directions];
+        limits = new double[entrants.size()][directions];
+        recoveries = new Outcome[entrants.size()][directions];
+        verdicts = new String[entrants.size()][scenarios.size()];
     }
 
     /** The listener hears of each result, from any thread. */
     public void run(Consumer<String> progress) throws BadInput {
         List<Runnable> jobs = new ArrayList<>();
-        for (int index = 0; index < controllers.size(); index++) {
+        for (int index = 0; index < entrants.size(); index++) {
             int row = index;
-            WalkingController controller = controllers.get(row);
+            String name = entrants.get(row).name;
+            WalkingController controller = entrants.get(row).controller;
             Path file = controller.heading().location().file();
             LoadedCode code = LoadedCode.of(file, Model.of(controller));
             IntStream.range(0, directions)
@@ -54,7 +76,8 @@ public final class Contest {
                         PushTrial trial = new PushTrial(controller, code, angle(side), steps);
                         impulses[row][side] = trial.largestSurvived();
                         limits[row][side] = trial.limit();
-                        progress.accept(controller.name() + ", " + sideName(side) + ": " + push(row, side));
+                        recoveries[row][side] = trial.run(nudge * trial.limit());
+                        progress.accept(name + ", " + sideName(side) + ": " + push(row, side));
                     }));
             IntStream.range(0, scenarios.size())
                     .forEach(column -> jobs.add(() -> {
@@ -64,8 +87,7 @@ public final class Contest {
                                 : new Experiment(file, controller, scenario, OptionalInt.empty())
                                         .run(code)
                                         .verdict();
-                        progress.accept(
-                                controller.name() + ", " + scenario.heading().name() + ": " + verdicts[row][column]);
+                        progress.accept(name + ", " + scenario.heading().name() + ": " + verdicts[row][column]);
                     }));
         }
         jobs.parallelStream().forEach(Runnable::run);
@@ -93,9 +115,9 @@ public final class Contest {
                         scenarios.stream().map(scenario -> scenario.heading().name()))
                 .flatMap(part -> part)
                 .toList());
-        IntStream.range(0, controllers.size())
+        IntStream.range(0, entrants.size())
                 .forEach(row -> table.add(Stream.of(
-                                Stream.of(controllers.get(row).name()),
+                                Stream.of(entrants.get(row).name),
                                 IntStream.range(0, directions).mapToObj(side -> push(row, side)),
                                 Stream.of(verdicts[row]))
                         .flatMap(part -> part)
@@ -103,19 +125,55 @@ public final class Contest {
         return table;
     }
 
+    public String recoveryTitle() {
+        return "After a push of " + Math.round(100 * nudge) + " % of the limit, from the worst side";
+    }
+
+    /** The feet set the largest push on the spot, whatever the law. Laws differ in how they recover from a smaller one. */
+    public Table recovery() {
+        List<Metric> measures = Stream.of(
+                        Metric.SETTLING_TIME, Metric.COM_ERROR_MAX, Metric.FOOT_TILT_MAX, Metric.TRUNK_TILT_MAX)
+                .filter(metric -> steps == 0 || metric != Metric.SETTLING_TIME)
+                .toList();
+        Table table = new Table(Stream.concat(
+                        Stream.of("controller", "survived"), measures.stream().map(Metric::key))
+                .toList());
+        for (int row = 0; row < entrants.size(); row++) {
+            List<Outcome> survived =
+                    Stream.of(recoveries[row]).filter(PushTrial::survives).toList();
+            table.add(Stream.concat(
+                            Stream.of(entrants.get(row).name, survived.size() + " of " + directions),
+                            measures.stream().map(metric -> worst(metric, survived)))
+                    .toList());
+        }
+        return table;
+    }
+
+    private String worst(Metric metric, List<Outcome> survived) {
+        double worst = survived.stream()
+                .mapToDouble(outcome -> outcome.metrics().get(metric))
+                .max()
+                .orElse(Double.NaN);
+        return survived.size() < directions || Double.isNaN(worst) ? "-" : Outcome.show(metric, worst);
+    }
+
     public void write(Path folder) throws BadInput {
         Chart chart = new Chart("Largest push survived, seen from above", "to the right, N s", "forward, N s").polar();
-        for (int row = 0; row < controllers.size(); row++) {
-            outline(chart, controllers.get(row).name(), impulses[row]);
+        for (int row = 0; row < entrants.size(); row++) {
+            outline(chart, entrants.get(row).name, impulses[row]);
         }
         outline(chart, "capture-point limit", limits[0]);
         Document.write(folder, "comparison.csv", table().csv());
-        new Document("Comparison of " + Wording.count(controllers.size(), "controller"))
+        Document.write(folder, "recovery.csv", recovery().csv());
+        new Document("Comparison of " + Wording.count(entrants.size(), "controller"))
                 .paragraph("Each push acts on the centre of mass for " + PushTrial.DURATION + " s, "
                         + (steps == 0 ? "while the robot stands" : "in the middle of " + Wording.count(steps, "step"))
-                        + ". Percentages are of the capture-point limit of the standing robot.")
+                        + ". A robot survives it if it comes to rest. Percentages are of the capture-point limit of the"
+                        + " standing robot for a push of that length.")
                 .table(table())
                 .chart(chart)
+                .heading(recoveryTitle())
+                .table(recovery())
                 .write(folder);
     }
 

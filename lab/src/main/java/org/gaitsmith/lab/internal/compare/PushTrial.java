@@ -2,15 +2,16 @@ package org.gaitsmith.lab.internal.compare;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Scenario;
-import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.Experiment;
 import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.PushLimit;
 
 /** Pushes a controller's robot at its centre of mass, from one side, standing or in the middle of a walk. */
 public record PushTrial(WalkingController controller, LoadedCode code, double angle, int steps) {
@@ -20,29 +21,40 @@ public record PushTrial(WalkingController controller, LoadedCode code, double an
     private static final double SETTLED_TIMES_OMEGA = 4.5;
 
     private static final double WALKING_TIMES_OMEGA = 7.8;
-    private static final double HIGHEST = 3;
-    private static final int BISECTIONS = 7;
 
-    /** The impulse m omega d that takes the capture point to the edge of the support while standing. */
+    /** The search's bounds, its first stride and its resolution, as shares of the limit. */
+    private static final double HIGHEST = 3;
+
+    private static final double FIRST_STRIDE = 0.1;
+    private static final double RESOLUTION = 0.025;
+
+    /** The largest impulse that the feet can take while the robot stands. */
     public double limit() {
-        Gait gait = controller.gait();
-        Sole sole = gait.stance().left().sole().orElseThrow();
-        double edge = Math.min(
-                sole.length() / 2 / Math.abs(Math.cos(angle)),
-                (gait.stance().width() + sole.width()) / 2 / Math.abs(Math.sin(angle)));
-        return gait.robot().tree().mass() * gait.omega() * edge;
+        return PushLimit.standing(controller.gait(), angle, DURATION);
     }
 
-    /** The largest impulse that is survived, to within 2.3 % of the limit, and at most three times that. */
+    /** The largest impulse that is survived, to within 2.5 % of the limit, and at most three times that. */
     public double largestSurvived() {
+        return limit() * largest(share -> survives(run(share * limit())), steps == 0 ? 1 : 0.6);
+    }
+
+    /** A robot that still rocks at the deadline may yet fall. One that dances never rests, and only has to stay up. */
+    public static boolean survives(Outcome outcome) {
+        return outcome.atRest() || outcome.passed();
+    }
+
+    /** Strides away from a guess, twice as far each time, until it has bracketed the answer; then bisects. */
+    static double largest(DoublePredicate survives, double guess) {
         double survived = 0;
-        double felled = HIGHEST * limit();
-        for (int round = 0; round < BISECTIONS; round++) {
-            double impulse = (survived + felled) / 2;
-            if (run(impulse).fell()) {
-                felled = impulse;
+        double felled = HIGHEST;
+        double share = guess;
+        for (double stride = FIRST_STRIDE; felled - survived > RESOLUTION * 1.001; stride *= 2) {
+            if (survives.test(share)) {
+                survived = share;
+                share = Math.min(share + stride, (survived + felled) / 2);
             } else {
-                survived = impulse;
+                felled = share;
+                share = Math.max(share - stride, (survived + felled) / 2);
             }
         }
         return survived;

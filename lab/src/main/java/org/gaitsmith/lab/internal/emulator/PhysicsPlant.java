@@ -56,6 +56,15 @@ public final class PhysicsPlant implements Plant {
         }
     }
 
+    /** Once the controller has left, the servos hold their goals. False if the robot then falls, or does not come to rest. */
+    public boolean comesToRest() {
+        boolean rests = footfalls
+                .map(feet -> feet.comesToRest(io::time, () -> io.advance(() -> {})))
+                .orElse(true);
+        fallen = footfalls.filter(feet -> feet.hasFallen(world.com())).isPresent();
+        return rests;
+    }
+
     public boolean hasFallen() {
         return fallen;
     }

@@ -50,7 +50,7 @@ public final class Demands {
     /** The run's own report stays in a folder. */
     public static Demand of(Experiment experiment, Path folder, Experiment.Progress progress) throws BadInput {
         Outcome outcome = experiment.run(Optional.of(folder), progress);
-        if (outcome.fell()) {
+        if (outcome.isFalling()) {
             throw new BadInput(outcome.failures());
         }
         Robot robot = experiment.controller().robot();

@@ -26,6 +26,7 @@ public final class SimulatedStage implements Stage {
     private final ControlLoop loop;
     private final Footfalls footfalls;
     private Status status = Status.MOVING;
+    private boolean restless;
 
     public SimulatedStage(WalkingController controller, Scenario scenario, int steps) throws BadInput {
         gait = controller.gait();
@@ -51,10 +52,16 @@ public final class SimulatedStage implements Stage {
     public boolean pass(double seconds) {
         double end = io.time() + seconds;
         while (io.time() < end && status == Status.MOVING && failure().isEmpty()) {
-            status = loop.step();
-            io.advance(() -> {});
+            status = tick();
+            restless = status != Status.MOVING && !footfalls.comesToRest(io::time, this::tick);
         }
         return status == Status.MOVING && failure().isEmpty();
+    }
+
+    private Status tick() {
+        Status now = loop.step();
+        io.advance(() -> {});
+        return now;
     }
 
     @Override
@@ -79,7 +86,9 @@ public final class SimulatedStage implements Stage {
 
     @Override
     public Optional<String> failure() {
-        return footfalls.hasFallen(world.com()) ? Optional.of("the robot fell") : Optional.empty();
+        return footfalls.hasFallen(world.com())
+                ? Optional.of("the robot fell")
+                : Optional.of("the robot did not come to rest").filter(why -> restless);
     }
 
     @Override

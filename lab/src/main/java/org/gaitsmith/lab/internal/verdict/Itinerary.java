@@ -20,7 +20,10 @@ public final class Itinerary {
     private static final double TEMPO = 0.15;
 
     /** How long a robot may take to get going, in time constants of the pendulum. */
-    private static final double LEAD_IN = 8;
+    private static final double LEAD_IN = 10;
+
+    /** And how many seconds more to reach the first posture of a motion that it plays. */
+    private static final double BLEND = 6;
 
     private final WalkingController controller;
     private final Gait gait;
@@ -139,7 +142,7 @@ public final class Itinerary {
 
     /** Counts the steps that should have begun by now, and have not. */
     public void addOverdueSteps(double time) {
-        double leadIn = LEAD_IN / gait.omega();
+        double leadIn = LEAD_IN / gait.omega() + (controller.motions().isEmpty() ? 0 : BLEND);
         double each = slowestStep(controller) * (1 + TEMPO) + (gait.jump().isPresent() ? leadIn : 0);
         while (walking && stepsSince < Math.floor((time - since - leadIn) / each)) {
             addStep();

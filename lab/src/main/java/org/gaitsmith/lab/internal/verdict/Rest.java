@@ -18,8 +18,8 @@ public final class Rest {
     /** How many seconds after the last step or push that stillness has to begin. */
     public static final double DEADLINE = 5;
 
-    /** As a share of the CoM's height. */
-    private static final double SWAY = 0.01;
+    /** How far the CoM and the soles may move, as a share of the CoM's height. */
+    public static final double SWAY = 0.01;
 
     private static final double TURN = Math.toRadians(1);
 

@@ -3,6 +3,9 @@ package org.gaitsmith.lab.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Metric;
@@ -14,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Mahru against the capture-point limit m omega d. */
+/** Mahru against the capture-point limit for a push of 0.1 s. */
 class PushTrialTest {
     private static final Model MODEL = Models.read("examples/mahru/dtad.gait");
 
@@ -31,21 +34,37 @@ class PushTrialTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 30.7", "180, 30.7", "90, 40.9"})
+    @CsvSource({"0, 36.9", "180, 36.9", "90, 49.1"})
     void dtadTakesSeventyPercentWithoutAStep(double degrees, double limit) {
         PushTrial trial = trial("Dtad", degrees);
         assertThat(trial.limit()).isCloseTo(limit, within(0.1));
         Outcome outcome = trial.run(0.7 * trial.limit());
-        assertThat(outcome.fell()).isFalse();
+        assertThat(PushTrial.survives(outcome)).isTrue();
         assertThat(outcome.metrics().get(Metric.STEPS)).isZero();
     }
 
     @Test
-    void aStepCatchesWhatTheAnklesCannot() {
+    void aSlowFallIsNoSurvival() {
+        assertThat(PushTrial.survives(trial("Walk", 0).run(40.28))).isFalse();
+    }
+
+    @Test
+    void theSearchFindsAnyThresholdAndIsShortNearItsGuess() {
+        new Random(3).doubles(200, 0, 3).forEach(threshold -> {
+            List<Double> tried = new ArrayList<>();
+            assertThat(PushTrial.largest(share -> tried.add(share) && share <= threshold, 1))
+                    .isBetween(threshold - 0.0251, threshold);
+            assertThat(tried).hasSizeLessThanOrEqualTo(Math.abs(threshold - 1) < 0.1 ? 4 : 11);
+        });
+    }
+
+    @Test
+    void aStepCatchesWhatTheAnklesCannotAndThatPasses() {
         PushTrial standing = trial("Dtad", 0);
-        assertThat(standing.run(1.5 * standing.limit()).fell()).isTrue();
-        Outcome caught = trial("DtadStepping", 0).run(1.5 * standing.limit());
-        assertThat(caught.fell()).isFalse();
+        assertThat(standing.run(1.25 * standing.limit()).fell()).isTrue();
+        Outcome caught = trial("DtadStepping", 0).run(1.25 * standing.limit());
+        assertThat(caught.passed()).isTrue();
         assertThat(caught.metrics().get(Metric.STEPS)).isEqualTo(2);
+        assertThat(caught.metrics().get(Metric.DRIFT)).as("no disobedience").isGreaterThan(0.1);
     }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaitsmith.lab.Simulation;
+import org.gaitsmith.lab.internal.verdict.Trials;
 import org.gaitsmith.testkit.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,18 +62,40 @@ class BrowserTest {
         Simulation.of(model).scenario("</title><img>").output(folder).run();
         assertThat(Files.readAllLines(folder.resolve("trace.csv")).get(0)).endsWith(",\"torque:tail." + HOSTILE + "\"");
 
-        String page = Files.readString(folder.resolve("report.html"))
-                .replace(
-                        "<body>",
-                        "<body><script>window.errors = []; onerror = (message) => errors.push(message);</script>")
-                .replace("</body>", DRIVER + "</body>");
-        assertThat(open(chromium, Files.writeString(folder.resolve("driven.html"), page)))
+        assertThat(open(chromium, DRIVER))
                 .isEqualTo(
-                        "{\"verdict\":\"Passed\",\"clock\":\"2.50 s, <img src=x>\",\"moved\":[true,true],\"plots\":12,"
+                        "{\"verdict\":\"Passed\",\"clock\":\"2.50 s, <img src=x>\",\"moved\":[true,true],\"plots\":13,"
                                 + "\"joint\":\"tail." + HOSTILE + ": torque (N m)\",\"images\":0,\"errors\":[]}");
     }
 
-    private String open(Path chromium, Path page) throws IOException, InterruptedException {
+    @Test
+    void aFallOpensAtTheFirstLimitAndItsTableLeavesTheCrashOut() throws IOException, InterruptedException {
+        Path chromium = Checkout.program("chromium");
+        String stiffHips = Trials.pip().with("\\(-35, 35\\)", "(-3, 3)").text();
+        Simulation.of(Files.writeString(folder.resolve("pip.gait"), stiffHips))
+                .output(folder)
+                .run();
+        assertThat(open(chromium, """
+                <script type="module">
+                const rows = [...document.getElementById("peaks").tBodies[0].rows];
+                const names = (test) => rows.filter(test).map((row) => row.cells[0].textContent).join();
+                console.log("SEEN " + btoa([
+                  document.getElementById("clock").textContent,
+                  names((row) => row.className === "chosen"),
+                  names((row) => row.querySelector(".saturated")),
+                  window.errors.length].join(" | ")));
+                </script>"""))
+                .matches("1\\.2\\d s, standing \\| \\w+\\.hip_roll \\| left_leg.hip_roll,right_leg.hip_roll \\| 0");
+    }
+
+    private String open(Path chromium, String driver) throws IOException, InterruptedException {
+        Path page = Files.writeString(
+                folder.resolve("driven.html"),
+                Files.readString(folder.resolve("report.html"))
+                        .replace(
+                                "<body>",
+                                "<body><script>window.errors = []; onerror = (message) => errors.push(message);</script>")
+                        .replace("</body>", driver + "</body>"));
         List<String> command = new ArrayList<>(List.of(
                 chromium.toString(),
                 "--headless",
