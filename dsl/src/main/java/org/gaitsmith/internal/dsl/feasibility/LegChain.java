@@ -115,8 +115,8 @@ final class LegChain {
 
     /** Rodrigues' formula, which is several times quicker than {@link Matrix3#about}, but not exact at quarter turns. */
     static Matrix3 turn(Vector3 axis, double angle) {
-        double cos = StrictMath.cos(angle);
-        Vector3 skew = axis.times(StrictMath.sin(angle));
+        double cos = Math.cos(angle);
+        Vector3 skew = axis.times(Math.sin(angle));
         Vector3 outer = axis.times(1 - cos);
         return new Matrix3(
                 axis.times(outer.x()).plus(new Vector3(cos, -skew.z(), skew.y())),
@@ -134,7 +134,7 @@ final class LegChain {
         double sin = skew.norm();
         double cos = (turn.trace() - 1) / 2;
         if (cos > -0.5) {
-            return sin < 1e-6 ? skew : skew.times(StrictMath.atan2(sin, cos) / sin);
+            return skew.times(sin < 1e-2 ? 1 + sin * sin / 6 : StrictMath.atan2(sin, cos) / sin);
         }
         // Near half a turn the skew part vanishes, but the symmetric part still shows the axis.
         Matrix3 outer = turn.plus(turn.transposed()).plus(Matrix3.IDENTITY.times(-2 * cos));

@@ -24,6 +24,7 @@ public final class LegSolver {
     private final LegChain chain;
     private final List<Integer> joints;
     private final double length;
+    private final double[] scales;
     private final int knee;
 
     /** The length is the leg's, roughly: a distance counts as that share of a radian. */
@@ -32,6 +33,7 @@ public final class LegSolver {
         this.length = length;
         chain = new LegChain(robot, leg);
         joints = leg.coordinates();
+        scales = joints.stream().mapToDouble(this::scale).toArray();
         List<Integer> links = joints.stream()
                 .map(joint -> robot.coordinates().get(joint).link())
                 .toList();
@@ -149,11 +151,16 @@ public final class LegSolver {
         double[][] gram = new double[LegChain.ROWS][LegChain.ROWS];
         double[] step = new double[joints.size()];
         for (int row = 0; row < gram.length; row++) {
+            double weight = row < 3 ? 1 / length : 1;
             for (int column = 0; column < step.length; column++) {
-                jacobian[row][column] *= scale(joints.get(column)) / (row < 3 ? length : 1);
-                for (int other = 0; other <= row; other++) {
-                    gram[row][other] += jacobian[row][column] * jacobian[other][column];
+                jacobian[row][column] *= scales[column] * weight;
+            }
+            for (int other = 0; other <= row; other++) {
+                double sum = 0;
+                for (int column = 0; column < step.length; column++) {
+                    sum += jacobian[row][column] * jacobian[other][column];
                 }
+                gram[row][other] = sum;
             }
             gram[row][row] += damping;
         }
@@ -163,7 +170,7 @@ public final class LegSolver {
             for (int row = 0; row < gram.length; row++) {
                 step[column] += jacobian[row][column] * force[row];
             }
-            step[column] *= scale(joints.get(column));
+            step[column] *= scales[column];
         }
         return step;
     }

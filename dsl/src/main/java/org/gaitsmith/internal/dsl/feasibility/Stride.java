@@ -13,14 +13,15 @@ import org.gaitsmith.internal.model.Limits;
  * @param reached whether the legs reach every moment, if need be beyond their limits
  * @param kneeBend the least angle by which a knee is from straight, in rad; zero if not reached
  * @param joints those of the left leg from the hip down, then those of the right
- * @param zmpAlong how far the ZMP gets from the supporting sole's centre in single support, along the sole, in m
- * @param zmpAcross the same across the sole
+ * @param zmpAlong how far the ZMP is ahead of or behind the supporting sole's centre, in m, on average over half a swing;
+ *     its brief peaks at lift-off and landing only rock the foot
+ * @param zmpAcross how far it gets to either side at any moment of a swing
  */
 public record Stride(boolean reached, double kneeBend, List<Demand> joints, double zmpAlong, double zmpAcross) {
     /** What one step covers, in m and rad, on average over both feet. Left is positive. */
     public record Pace(double forward, double sideways, double turn) {
         Pace times(double factor) {
-            return new Pace(factor * forward, factor * sideways, factor * turn);
+            return new Pace(factor * forward + 0.0, factor * sideways + 0.0, factor * turn + 0.0);
         }
     }
 

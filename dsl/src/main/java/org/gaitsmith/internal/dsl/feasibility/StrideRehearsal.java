@@ -15,7 +15,7 @@ final class StrideRehearsal {
     private static final int ITERATIONS = 50;
 
     /** In legs. Accelerations are second differences of the postures, and must not drown in this. */
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 2e-5;
 
     /** The chains' poses are in the root's frame, and the root's is on the ground. */
     private record Sample(Moment moment, double[] q, Transform root, Transform[][] poses) {}
@@ -82,7 +82,8 @@ final class StrideRehearsal {
 
     private Stride measure(List<Sample> samples, boolean reached) {
         double[] efforts = new double[stance.length];
-        double[] zmp = new double[2];
+        double[][] along = new double[2][StridePattern.SWING_INTERVALS + 1];
+        double across = 0;
         double bend = reached ? Math.PI : 0;
         for (int index = 0; index < samples.size(); index++) {
             Sample sample = samples.get(index);
@@ -90,7 +91,9 @@ final class StrideRehearsal {
             // Accelerations jump at the ends of a swing, so those take their neighbour's.
             int middle = index + (swing == 0 ? 1 : swing == StridePattern.SWING_INTERVALS ? -1 : 0);
             if (swing >= 0 && middle + 1 < samples.size()) {
-                load(sample, samples.subList(middle - 1, middle + 2), efforts, zmp);
+                double[] zmp = load(sample, samples.subList(middle - 1, middle + 2), efforts);
+                along[sample.moment().support()][swing] = zmp[0];
+                across = Math.max(across, zmp[1]);
             }
             for (int side = 0; side < 2; side++) {
                 bend = Math.min(bend, solvers.get(side).kneeBend(sample.poses()[side]));
@@ -102,7 +105,17 @@ final class StrideRehearsal {
                 demands.add(demand(joint, samples, efforts[joint]));
             }
         }
-        return new Stride(reached, bend, demands, zmp[0], zmp[1]);
+        return new Stride(reached, bend, demands, Math.max(lasting(along[0]), lasting(along[1])), across);
+    }
+
+    /** The larger mean of a swing's two halves. */
+    private static double lasting(double[] values) {
+        int half = StridePattern.SWING_INTERVALS / 2;
+        double[] means = new double[2];
+        for (int interval = 0; interval < 2 * half; interval++) {
+            means[interval / half] += (values[interval] + values[interval + 1]) / 2 / half;
+        }
+        return Math.max(means[0], means[1]);
     }
 
     private Stride.Demand demand(int joint, List<Sample> samples, double effort) {
@@ -115,15 +128,18 @@ final class StrideRehearsal {
             lowest = Math.min(lowest, sample.q()[joint]);
             highest = Math.max(highest, sample.q()[joint]);
             double time = sample.moment().time() - before.moment().time();
-            if (time > 1e-6 * gait.stepTime()) {
+            if (time > 1e-3 * gait.stepTime()) {
                 speed = Math.max(speed, Math.abs(sample.q()[joint] - before.q()[joint]) / time);
             }
         }
         return new Stride.Demand(robot.coordinates().get(joint), lowest, highest, speed, effort);
     }
 
-    /** Raises the peaks to those of a moment of single support, where the ground's wrench is known to act on one foot. */
-    private void load(Sample sample, List<Sample> around, double[] efforts, double[] zmp) {
+    /**
+     * Raises the peak efforts to those of a moment of single support, where the ground's wrench is known to act on one foot.
+     * Returns the ZMP's distance from that sole's centre, along and across it: infinite if the foot would have to pull.
+     */
+    private double[] load(Sample sample, List<Sample> around, double[] efforts) {
         Wrench[][] below = new Wrench[2][];
         Wrench ground = needed(sample, around, -1, 0);
         for (int side = 0; side < 2; side++) {
@@ -155,8 +171,10 @@ final class StrideRehearsal {
         Transform sole = sample.poses()[support][body.chain(support).size()];
         Vector3 moment = ground.moment().minus(sole.translation().cross(ground.force()));
         double pressing = Math.max(0, sole.rotation().column(2).dot(ground.force()));
-        zmp[0] = Math.max(zmp[0], Math.abs(sole.rotation().column(1).dot(moment)) / pressing);
-        zmp[1] = Math.max(zmp[1], Math.abs(sole.rotation().column(0).dot(moment)) / pressing);
+        return new double[] {
+            Math.abs(sole.rotation().column(1).dot(moment)) / pressing,
+            Math.abs(sole.rotation().column(0).dot(moment)) / pressing
+        };
     }
 
     /** What holds a mass up and accelerates it. Side -1 is the trunk. */

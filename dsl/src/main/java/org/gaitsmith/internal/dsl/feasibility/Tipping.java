@@ -85,6 +85,10 @@ public final class Tipping {
         return new LumpedBiped.Lump(load.mass(), load.place().plus(aside));
     }
 
+    boolean stands() {
+        return holds(elastic(null), sinking(), 1);
+    }
+
     /** The stiffness against tipping, as a multiple of the least that stands, which is m g h. */
     public double margin() {
         return margin(null);
@@ -112,19 +116,24 @@ public final class Tipping {
         double falls = WIDEST;
         while (falls > stands * (1 + 1e-6)) {
             double weight = Math.sqrt(stands * falls);
-            double[][] energy = new double[elastic.length][elastic.length];
-            for (int row = 0; row < energy.length; row++) {
-                for (int column = 0; column <= row; column++) {
-                    energy[row][column] = elastic[row][column] - weight * sinking[row][column];
-                }
-            }
-            if (Cholesky.isPositiveDefinite(energy)) {
+            if (holds(elastic, sinking, weight)) {
                 stands = weight;
             } else {
                 falls = weight;
             }
         }
         return stands;
+    }
+
+    /** The weight is a multiple of the robot's. */
+    private static boolean holds(double[][] elastic, double[][] sinking, double weight) {
+        double[][] energy = new double[elastic.length][elastic.length];
+        for (int row = 0; row < energy.length; row++) {
+            for (int column = 0; column <= row; column++) {
+                energy[row][column] = elastic[row][column] - weight * sinking[row][column];
+            }
+        }
+        return Cholesky.isPositiveDefinite(energy);
     }
 
     /** The lower triangle of the springs' stiffness. On both feet, the two legs must move the trunk alike. */

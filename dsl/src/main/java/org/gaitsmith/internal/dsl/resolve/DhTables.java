@@ -54,10 +54,10 @@ final class DhTables {
     private static Part link(DhTable table, Tables.Entry row, String prefix) {
         Settings settings = row.settings();
         Transform alongZ = new Transform(
-                Matrix3.rotationZ(settings.scalar("theta", Dimension.ANGLE, 0)),
+                Matrix3.rotationZ(settings.rotation("theta")),
                 Vector3.Z.times(settings.scalar("d", Dimension.LENGTH, 0)));
         Transform alongX = new Transform(
-                Matrix3.rotationX(settings.scalar("alpha", Dimension.ANGLE, 0)),
+                Matrix3.rotationX(settings.rotation("alpha")),
                 Vector3.X.times(settings.scalar("a", Dimension.LENGTH, 0)));
         boolean standard = table.getConvention().equals("standard");
         JointType type = settings.get("type")

@@ -44,6 +44,7 @@ public final class ModelReader {
     private final Map<Declaration, Object> resolved = new LinkedHashMap<>();
     private final Set<Declaration> faulty = new HashSet<>();
     private final Map<Robot, List<RobotDecl>> lineages = new IdentityHashMap<>();
+    private final Foresight foresight = new Foresight(problems, resolved);
     private final Imports files;
 
     private final UnaryOperator<Robot> refit;
@@ -61,6 +62,9 @@ public final class ModelReader {
     public static Reading read(List<Path> paths, Sources sources, UnaryOperator<Robot> refit) {
         ModelReader reader = new ModelReader(sources, refit);
         reader.files.load(paths).forEach(reader::resolve);
+        if (reader.problems.errorCount() == 0) {
+            reader.foresight.warn();
+        }
         Model model = new Model(
                 reader.all(Robot.class),
                 reader.all(ControllerModel.class),
@@ -168,8 +172,9 @@ public final class ModelReader {
 
     private Optional<Robot> robot(RobotDecl robot, Heading heading, FileScope scope, Evaluator evaluator) {
         List<RobotDecl> lineage = new ArrayList<>();
+        Optional<Robot> original = Optional.empty();
         if (robot.getOriginal() != null) {
-            Optional<Robot> original = scope.find(robot.getOriginal(), "robot", RobotDecl.class, Robot.class);
+            original = scope.find(robot.getOriginal(), "robot", RobotDecl.class, Robot.class);
             if (original.isEmpty()
                     && scope.names(RobotDecl.class).contains(Syntax.text(robot.getOriginal()))
                     && scope.isSound(robot.getOriginal())) {
@@ -190,7 +195,10 @@ public final class ModelReader {
         Optional<Robot> result = new RobotResolver(lineage, imported, evaluator)
                 .resolve(heading, scope)
                 .map(refit);
-        result.ifPresent(made -> lineages.put(made, lineage));
+        if (result.isPresent()) {
+            lineages.put(result.get(), lineage);
+            foresight.readUpright(robot, result.get(), original, evaluator);
+        }
         return result;
     }
 

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.model.Robot;
 
-/** What the resolver learns on the way and only an editor needs. {@link Index} answers from it. */
+/** What the resolver learns on the way and only an editor or a late warning needs. {@link Index} answers from it. */
 final class Notes {
     final Map<Object, Referent> referents = new IdentityHashMap<>();
     final Map<DottedName, Referent> references = new LinkedHashMap<>();
@@ -21,6 +21,7 @@ final class Notes {
     final Map<String, String> candidates = new LinkedHashMap<>();
     final Map<EObject, Robot> robots = new LinkedHashMap<>();
     final Map<EObject, BitSet> links = new LinkedHashMap<>();
+    final Map<Object, Settings> jointSettings = new IdentityHashMap<>();
 
     /** Says where a resolved thing is declared. The first word counts. */
     void define(Object thing, Referent referent) {

@@ -32,7 +32,10 @@ final class RobotNotes {
                     .map(Referent::limb)
                     .filter(limb -> part.isLink)
                     .ifPresent(limb -> notes.shape(limb, link));
-            part.joint.ifPresent(joint -> notes.alias(robot.tree().get(link).joint(), joint));
+            part.joint.ifPresent(joint -> {
+                notes.alias(robot.tree().get(link).joint(), joint);
+                notes.jointSettings.put(robot.tree().get(link).joint(), joint.settings);
+            });
             if (part.isLink && !(part.declaration instanceof LimbDecl)) {
                 notes.fact(part.declaration, () -> Facts.of(robot.tree().get(link)));
             }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.syntax.Property;
+import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.Matrix3;
@@ -16,6 +17,9 @@ import org.gaitsmith.internal.model.Vector3;
 
 /** The settings of one thing, by key. */
 final class Settings {
+    /** Allows for 2 pi rounded up. */
+    private static final double FULL_TURN = 6.3;
+
     private final Map<String, Setting> byKey = new LinkedHashMap<>();
 
     static Settings of(List<Property> properties, Evaluator evaluator) {
@@ -81,13 +85,27 @@ final class Settings {
         Stream.of(keys).flatMap(key -> get(key).stream()).forEach(setting -> setting.require(false, reason));
     }
 
+    /** An angle between two frames. None needs more than a full turn, so such a one is likely in the wrong unit. */
+    double rotation(String key) {
+        double angle = scalar(key, Dimension.ANGLE, 0);
+        if (Math.abs(angle) > FULL_TURN) {
+            Setting setting = byKey.get(key);
+            setting.evaluator()
+                    .problems()
+                    .warning(
+                            setting.expression(),
+                            Wording.quote(key) + " is " + Wording.number(angle)
+                                    + " rad, more than a full turn; if degrees are meant, write 'deg'"
+                                    + (setting.columnUnit().isPresent() ? " in the column's heading" : "")
+                                    + ", or else take the full turns off");
+        }
+        return angle;
+    }
+
     /** Reads at, roll, pitch and yaw. */
     Transform placement() {
         return new Transform(
-                Matrix3.rollPitchYaw(
-                        scalar("roll", Dimension.ANGLE, 0),
-                        scalar("pitch", Dimension.ANGLE, 0),
-                        scalar("yaw", Dimension.ANGLE, 0)),
+                Matrix3.rollPitchYaw(rotation("roll"), rotation("pitch"), rotation("yaw")),
                 vector3("at", Dimension.LENGTH));
     }
 }
