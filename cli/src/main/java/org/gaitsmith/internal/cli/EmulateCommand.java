@@ -3,6 +3,7 @@ package org.gaitsmith.internal.cli;
 import java.io.IOException;
 import java.util.List;
 import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Model;
@@ -76,6 +77,7 @@ final class EmulateCommand extends HardwareCommand {
         }
         if (plant instanceof PhysicsPlant physics) {
             boolean rests = physics.comesToRest();
+            physics.notes().forEach(note -> out().println(Diagnostic.printable(note)));
             out().println(physics.describe() + (rests || physics.hasFallen() ? "" : ", but no rest"));
             return rests ? 0 : Main.FAILED;
         }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitsmith.internal.dsl.resolve.Reading;
 import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.SafeFiles;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.generator.source.JavaFile;
+import org.gaitsmith.internal.model.Assumptions;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Model;
@@ -61,6 +63,7 @@ final class PackageCommand extends HardwareCommand {
         } catch (IOException failure) {
             throw new BadInput(Location.startOf(output), "cannot build the jar: " + BadInput.reason(failure));
         }
+        Assumptions.inController(hardware.controller()).forEach(note -> out().println(Diagnostic.printable(note)));
         out().println("Wrote " + output);
         return 0;
     }

@@ -40,7 +40,10 @@ public record BusModel(
             double scale,
             double zero,
             Vector3 place) {
-        /** For a signal on a sole: the wrench that a value of one stands for. */
+        /** A switch is closed while its value is above this. */
+        public static final double CLOSED_ABOVE = 0.5;
+
+        /** For a force or a moment on a sole: the wrench that a value of one stands for. */
         public double[] wrench() {
             double[] wrench = new double[6];
             if (signal.ordinal() < 3) {

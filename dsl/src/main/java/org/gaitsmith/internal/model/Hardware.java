@@ -43,6 +43,13 @@ public record Hardware(Heading heading, ControllerModel controller, List<BusMode
         return controller.robot();
     }
 
+    /** Whether a walker's soles tell that it has lost the ground. One that senses nothing would always seem to. */
+    public boolean feelsLoad() {
+        return controller instanceof WalkingController walking
+                && walking.gait().stance().legs().stream()
+                        .allMatch(leg -> leg.sole().orElseThrow().sensing() != Sole.Sensing.NONE);
+    }
+
     /** Where the ramp at start-up leads. Empty if the controller starts from wherever the robot is. */
     public Optional<Posture> start() {
         return controller instanceof WalkingController walking

@@ -25,7 +25,7 @@ public record Servo(
         double friction,
         double encoderStep,
         Optional<ServoType.Tuned> make,
-        Set<Imperfection> statedAsZero) {
+        Set<ServoFigure> statedAsZero) {
     public static final Servo DEFAULT = new Servo(0, 0);
 
     /** The joint yields by one over this many radians under all that it carries, held out level. */
@@ -33,13 +33,6 @@ public record Servo(
 
     /** The lag, damping / stiffness, as a share of the time constant of a pendulum as long as the robot. */
     private static final double LAG = 0.07;
-
-    /** What an ideal joint has none of. */
-    public enum Imperfection {
-        ARMATURE,
-        FRICTION,
-        ENCODER
-    }
 
     public Servo {
         statedAsZero = Set.copyOf(statedAsZero);

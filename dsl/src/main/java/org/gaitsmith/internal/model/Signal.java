@@ -3,7 +3,7 @@ package org.gaitsmith.internal.model;
 import java.util.Locale;
 import java.util.Set;
 
-/** What a sensor's register can measure: a part of a sole's wrench, or of the IMU's reading. */
+/** What a sensor's register can measure: a part of a sole's wrench, a sole's switch, or a part of the IMU's reading. */
 public enum Signal {
     FX,
     FY,
@@ -11,6 +11,7 @@ public enum Signal {
     MX,
     MY,
     MZ,
+    SWITCH,
     ROLL,
     PITCH,
     YAW,
@@ -29,7 +30,12 @@ public enum Signal {
     public static final Set<Signal> QUATERNION = Set.of(QW, QX, QY, QZ);
 
     public boolean isOnSole() {
-        return compareTo(MZ) <= 0;
+        return compareTo(SWITCH) <= 0;
+    }
+
+    /** What a sole must sense to give this signal. */
+    public Sole.Sensing sensing() {
+        return this == SWITCH ? Sole.Sensing.SWITCH : Sole.Sensing.WRENCH;
     }
 
     /** Its place in the vector that begins with another signal. */

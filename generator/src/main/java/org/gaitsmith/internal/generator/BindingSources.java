@@ -133,6 +133,9 @@ final class BindingSources {
                         + "); // up in the IMU's axes, tilt");
             }
         }
+        if (hardware.controller() instanceof WalkingController && !hardware.feelsLoad()) {
+            lines.add("tables.ignoreLoad(); // a sole senses nothing");
+        }
         Hardware.CAUSES.forEach(cause -> lines.add(
                 "tables.on(" + string(cause) + ", " + string(safety.states().get(cause)) + ");"));
         return lines;

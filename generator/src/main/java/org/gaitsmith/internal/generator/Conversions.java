@@ -60,6 +60,11 @@ record Conversions(Robot robot, BusModel bus) {
                     };
             return Stream.of(target + "] = " + value.apply(1));
         }
+        if (signal == Signal.SWITCH) {
+            return Stream.of("if (" + scaled("counts[" + index + "]", input.scale(), input.zero()) + " > "
+                    + number(BusModel.Input.CLOSED_ABOVE) + ") sensors.soleWrench(" + input.limb() + ")[2] = "
+                    + number(robot.tree().mass() * Robot.GRAVITY) + "; // " + name(input) + ": the weight");
+        }
         double[] wrench = input.wrench();
         return IntStream.range(0, 6)
                 .filter(part -> wrench[part] != 0)

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.gaitsmith.internal.model.Limits;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.ServoType;
 import org.gaitsmith.internal.model.Signal;
+import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Vector3;
 
 /** Reads the rows of a binding's tables of servos and sensors. */
@@ -145,8 +147,13 @@ final class DeviceTables {
             problems.unknown(row.place(), "signal", row.name(), signals.keySet());
             return Optional.empty();
         }
+        if (source.signal().isOnSole() && !isDeclared(source, row)) {
+            return Optional.empty();
+        }
         boolean force = source.signal().compareTo(Signal.FZ) <= 0;
-        if (!sensed.add(row.name()) && !(force && own.get("at").isPresent())) {
+        if (!sensed.add(row.name())
+                && source.signal() != Signal.SWITCH
+                && !(force && own.get("at").isPresent())) {
             problems.error(
                     row.place(),
                     Wording.quote(row.name()) + " is given twice; only forces with a place under 'at' add up");
@@ -178,12 +185,30 @@ final class DeviceTables {
                         Vector3.of(Arrays.copyOf(place, 3))));
     }
 
+    /** The controller gets no more than the model says that a sole senses. */
+    private boolean isDeclared(Source source, Tables.Entry row) {
+        Sole sole = robot.limbs().get(source.limb()).sole().orElseThrow();
+        if (sole.sensing() != source.signal().sensing()) {
+            problems.error(
+                    row.place(),
+                    "this sole "
+                            + switch (sole.sensing()) {
+                                case WRENCH -> "senses a wrench";
+                                case SWITCH -> "has only a switch";
+                                case NONE -> "senses nothing";
+                            }
+                            + ", so it has no " + Wording.quote(row.name()) + "; remove the row, or write 'senses "
+                            + source.signal().sensing().name().toLowerCase(Locale.ROOT) + "' after the sole");
+        }
+        return sole.sensing() == source.signal().sensing();
+    }
+
     private static Dimension dimension(Signal signal) {
         return switch (signal) {
             case FX, FY, FZ -> Dimension.FORCE;
             case MX, MY, MZ -> Dimension.TORQUE;
             case ROLL, PITCH, YAW -> Dimension.ANGLE;
-            case QW, QX, QY, QZ -> Dimension.NONE;
+            case SWITCH, QW, QX, QY, QZ -> Dimension.NONE;
             case WX, WY, WZ -> Dimension.ANGULAR_SPEED;
             case AX, AY, AZ -> Dimension.ACCELERATION;
         };

@@ -26,6 +26,7 @@ import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Posture;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Signal;
+import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.TaskController;
 import org.gaitsmith.internal.model.WalkingController;
 
@@ -88,7 +89,7 @@ final class HardwareResolver {
         }
         Hardware hardware = new Hardware(heading, controller, buses, safety());
         if (problems.errorCount() == errorsBefore) {
-            checkSensors(buses.stream().flatMap(bus -> bus.inputs().stream()).toList());
+            checkSensors(hardware);
             Stream.of(hardware.start(), hardware.safety().rest())
                     .flatMap(Optional::stream)
                     .forEach(posture -> checkReach(buses, posture));
@@ -97,7 +98,9 @@ final class HardwareResolver {
         return hardware;
     }
 
-    private void checkSensors(List<BusModel.Input> inputs) {
+    private void checkSensors(Hardware hardware) {
+        List<BusModel.Input> inputs =
+                hardware.buses().stream().flatMap(bus -> bus.inputs().stream()).toList();
         Set<Signal> given = inputs.stream().map(BusModel.Input::signal).collect(Collectors.toSet());
         boolean angles = !Collections.disjoint(given, Signal.ANGLES);
         boolean quaternion = !Collections.disjoint(given, Signal.QUATERNION);
@@ -122,10 +125,14 @@ final class HardwareResolver {
                 List<BusModel.Input> own = inputs.stream()
                         .filter(input -> input.limb() == robot.limbs().indexOf(leg))
                         .toList();
-                Stream.of(Signal.FZ, Signal.MX, Signal.MY)
-                        .limit(walking.hasFeedback() ? 3 : 1)
+                needs(leg.sole().orElseThrow(), walking).stream()
                         .filter(signal -> !measures(own, signal))
                         .forEach(signal -> lacking.add(leg.name() + "." + signal.spelling()));
+            }
+            if (lacking.isEmpty() && !angles && !quaternion && !hardware.feelsLoad()) {
+                problems.warning(
+                        declaration,
+                        "with no IMU, and a sole that senses nothing, a fall goes unnoticed; bind an 'imu'");
             }
         }
         if (!lacking.isEmpty()) {
@@ -134,6 +141,14 @@ final class HardwareResolver {
                     Wording.quote(controller.name()) + " needs " + String.join(", ", lacking)
                             + "; add what is lacking under 'sensors'");
         }
+    }
+
+    private static List<Signal> needs(Sole sole, WalkingController walking) {
+        return switch (sole.sensing()) {
+            case WRENCH -> walking.hasFeedback() ? List.of(Signal.FZ, Signal.MX, Signal.MY) : List.of(Signal.FZ);
+            case SWITCH -> List.of(Signal.SWITCH);
+            case NONE -> List.of();
+        };
     }
 
     /** Load cells at two places give the moment across them. */

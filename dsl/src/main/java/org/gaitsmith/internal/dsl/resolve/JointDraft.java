@@ -166,9 +166,9 @@ final class JointDraft {
                 statedAsZero());
     }
 
-    private Set<Servo.Imperfection> statedAsZero() {
-        return Stream.of(Servo.Imperfection.values())
-                .filter(each -> figure(ServoFigure.valueOf(each.name())).equals(Optional.of(0.0)))
+    private Set<ServoFigure> statedAsZero() {
+        return Stream.of(ServoFigure.values())
+                .filter(each -> figure(each).equals(Optional.of(0.0)))
                 .collect(Collectors.toSet());
     }
 }

@@ -1,5 +1,6 @@
 package org.gaitsmith.lab.internal.emulator;
 
+import java.util.List;
 import java.util.Optional;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Gait;
@@ -63,6 +64,10 @@ public final class PhysicsPlant implements Plant {
                 .orElse(true);
         fallen = footfalls.filter(feet -> feet.hasFallen(world.com())).isPresent();
         return rests;
+    }
+
+    public List<String> notes() {
+        return world.notes();
     }
 
     public boolean hasFallen() {

@@ -24,7 +24,8 @@ final class SensorBank {
         this.bus = bus;
         inputs = bus.model().inputs();
         shares = inputs.stream()
-                .map(input -> input.signal().isOnSole() ? share(input, onAllBuses) : null)
+                .map(input ->
+                        input.signal().isOnSole() && input.signal() != Signal.SWITCH ? share(input, onAllBuses) : null)
                 .toArray(double[][]::new);
     }
 
@@ -43,17 +44,29 @@ final class SensorBank {
     void publish(Sensors sensors) {
         for (int index = 0; index < inputs.size(); index++) {
             BusModel.Input input = inputs.get(index);
-            double value = 0;
-            for (int part = 0; shares[index] != null && part < 6; part++) {
-                value += shares[index][part] * sensors.soleWrench(input.limb())[part];
-            }
-            double count = Math.rint(
-                    input.zero() + (shares[index] == null ? inertial(input.signal(), sensors) : value) / input.scale());
+            double count = Math.rint(input.zero() + counts(index, sensors));
             double span = Math.scalb(1.0, Byte.SIZE * input.bytes());
             double lowest = input.signed() ? -span / 2 : 0;
             bus.device(input.id())
                     .put(input.address(), input.bytes(), (int) Checks.clamp(count, lowest, lowest + span - 1));
         }
+    }
+
+    /** From the register's zero. */
+    private double counts(int index, Sensors sensors) {
+        BusModel.Input input = inputs.get(index);
+        if (!input.signal().isOnSole()) {
+            return inertial(input.signal(), sensors) / input.scale();
+        }
+        double[] wrench = sensors.soleWrench(input.limb());
+        if (input.signal() == Signal.SWITCH) {
+            return wrench[2] > 0 ? Math.copySign(Math.ceil(1 / Math.abs(input.scale())), input.scale()) : 0;
+        }
+        double value = 0;
+        for (int part = 0; part < 6; part++) {
+            value += shares[index][part] * wrench[part];
+        }
+        return value / input.scale();
     }
 
     private double inertial(Signal signal, Sensors sensors) {

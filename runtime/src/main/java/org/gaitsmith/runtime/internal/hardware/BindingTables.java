@@ -30,6 +30,7 @@ public final class BindingTables {
     private double[] rest;
     private boolean oriented;
     private boolean quaternion;
+    private boolean feelsLoad = true;
     private Upright upright;
 
     record Range(double lower, double upper, double speed, double tracking) {}
@@ -117,6 +118,10 @@ public final class BindingTables {
         upright = new Upright(x, y, z, tilt);
     }
 
+    public void ignoreLoad() {
+        feelsLoad = false;
+    }
+
     public void on(String cause, String state) {
         states.put(
                 StopCause.valueOf(cause.toUpperCase(Locale.ROOT)), SafeState.valueOf(state.toUpperCase(Locale.ROOT)));
@@ -182,6 +187,11 @@ public final class BindingTables {
 
     boolean hasQuaternion() {
         return quaternion;
+    }
+
+    /** Whether soles that read no load are off the ground. */
+    boolean feelsLoad() {
+        return feelsLoad;
     }
 
     /** Null unless a floating robot has an IMU. */

@@ -21,7 +21,7 @@ final class Guard {
     private final BindingTables tables;
     private final RobotDescription robot;
     private final Buses buses;
-    private final boolean walks;
+    private final boolean weighs;
     private final int limbs;
     private int lostRunning;
     private long lostInAll;
@@ -33,7 +33,7 @@ final class Guard {
     Guard(BindingTables tables, Buses buses, boolean walks) {
         this.tables = tables;
         this.buses = buses;
-        this.walks = walks;
+        weighs = walks && tables.feelsLoad();
         robot = tables.robot();
         limbs = robot.limbNames().size();
     }
@@ -72,7 +72,7 @@ final class Guard {
         for (int limb = 0; limb < limbs; limb++) {
             load += sensors.soleWrench(limb)[2];
         }
-        unloaded = walks && load < LEAST_LOAD * Gravity.ACCELERATION * robot.mass() ? unloaded + 1 : 0;
+        unloaded = weighs && load < LEAST_LOAD * Gravity.ACCELERATION * robot.mass() ? unloaded + 1 : 0;
         return unloaded * tables.period() >= AIRBORNE_SECONDS;
     }
 
