@@ -107,6 +107,23 @@ public record Gait(
                         phase.untilTouchdown()));
     }
 
+    /** With other steps sideways and in turning. */
+    public Gait manoeuvring(double otherSideways, double otherTurn) {
+        return new Gait(
+                robot,
+                stance,
+                length,
+                otherSideways,
+                otherTurn,
+                width,
+                height,
+                comHeight,
+                rampsZmp,
+                phases,
+                jump,
+                ballistic);
+    }
+
     Gait onTheClock() {
         return with(length, phase -> new Phase(phase.name(), phase.duration(), phase.singleSupport(), false));
     }

@@ -10,6 +10,15 @@ public sealed interface Stabiliser {
     /** Sugihara and Nakamura's DTAD or VIIP. The absorption is the rate at which the CoM yields to a ZMP error. */
     record ZmpManipulation(double soleStiffness, double absorption) implements Stabiliser {}
 
+    /**
+     * Feedback of the DCM's error, which needs no sole sensors.
+     *
+     * @param along the ZMP's shift over that error along the feet, as the next is across them
+     * @param timing how much faster the clock runs for an error of one step width towards the landing foot
+     * @param tilt the angle by which the leg gives way, over the angle by which its sole has tipped
+     */
+    record Dcm(double soleStiffness, double along, double across, double timing, double tilt) implements Stabiliser {}
+
     /** The selection and the gains of Buschmann et al.'s (20). */
     record Hybrid(
             double soleStiffness, List<TaskAxis> axes, double rate, double integral, double feedForward, double back)

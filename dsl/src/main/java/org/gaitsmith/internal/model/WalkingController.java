@@ -27,6 +27,7 @@ public record WalkingController(
         WalkingResolution resolution,
         Optional<Stabiliser> stabiliser,
         double stepReach,
+        Compensation compensation,
         Optional<Replay> replay)
         implements ControllerModel {
     public static final int COM_SLOT = 0;
@@ -79,6 +80,7 @@ public record WalkingController(
                 resolution,
                 stabiliser,
                 stepReach,
+                compensation,
                 otherReplay);
     }
 
@@ -99,6 +101,7 @@ public record WalkingController(
                 resolution,
                 Optional.empty(),
                 0,
+                compensation,
                 replay);
     }
 }

@@ -29,7 +29,9 @@ final class StabiliserLines {
                 .gains()
                 .ifPresent(gains -> lines.add("tables.pendulumGains(" + numbers(gains.toArray())
                         + "); // p and d on the ground, then upwards"));
-        if (controller.stabiliser().isPresent() || controller.stepReach() > 0) {
+        if (controller.stabiliser().isPresent()
+                || controller.stepReach() > 0
+                || controller.compensation().sag() > 0) {
             Sole sole = gait.stance().left().sole().orElseThrow();
             LegCompliance leg = LegCompliance.of(
                     gait,
@@ -59,6 +61,10 @@ final class StabiliserLines {
     }
 
     private static String law(Stabiliser law) {
+        if (law instanceof Stabiliser.Dcm dcm) {
+            return "tables.stabiliser().feedBackDcm(" + numbers(dcm.along(), dcm.across(), dcm.timing(), dcm.tilt())
+                    + "); // DCM gains along and across the feet, timing and tilt gains";
+        }
         if (law instanceof Stabiliser.Hybrid hybrid) {
             int mask = hybrid.axes().stream()
                     .mapToInt(axis -> 1 << Stabiliser.Hybrid.AXES.indexOf(axis))

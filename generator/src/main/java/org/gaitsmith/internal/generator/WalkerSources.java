@@ -7,7 +7,7 @@ import static org.gaitsmith.internal.generator.source.JavaText.string;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.gaitsmith.internal.generator.dynamics.SupportDynamics;
 import org.gaitsmith.internal.generator.kinematics.EmbeddedMotion;
 import org.gaitsmith.internal.generator.kinematics.TaskKernels;
 import org.gaitsmith.internal.generator.kinematics.WeightedMotion;
@@ -15,6 +15,7 @@ import org.gaitsmith.internal.generator.source.ClassFamily;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.generator.source.JavaText;
 import org.gaitsmith.internal.generator.source.Routine;
+import org.gaitsmith.internal.generator.source.ServoTemplate;
 import org.gaitsmith.internal.generator.source.TablesTemplate;
 import org.gaitsmith.internal.generator.source.WalkerTemplate;
 import org.gaitsmith.internal.model.Frame;
@@ -24,7 +25,6 @@ import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Objectives;
 import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Robot;
-import org.gaitsmith.internal.model.Servo;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Subject;
 import org.gaitsmith.internal.model.TaskAxis;
@@ -140,13 +140,11 @@ final class WalkerSources {
     }
 
     private List<String> servos() {
-        List<Servo> servos = Servo.byLink(robot);
-        return IntStream.range(0, robot.coordinates().size())
-                .mapToObj(joint -> "tables.lag(" + joint + ", "
-                        + number(servos.get(robot.coordinates().get(joint).link())
-                                .lag()) + "); // "
-                        + JavaText.comment(robot.coordinates().get(joint).name()))
+        List<String> kernels = gait.stance().legs().stream()
+                .filter(leg -> controller.compensation().sag() > 0)
+                .map(leg -> family.instantiate(SupportDynamics.plan(robot, leg)))
                 .toList();
+        return ServoTemplate.lines(controller, kernels);
     }
 
     private List<String> motions() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.BalanceDecl;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.During;
@@ -20,7 +21,7 @@ import org.gaitsmith.internal.model.WalkingController;
 final class BalanceReader {
     private static final Map<String, List<String>> KEYS = Map.of(
             "none", List.of(),
-            "dcm", List.of("dcm"),
+            "dcm", List.of("dcm", "timing", "tilt"),
             "zmp_com", List.of("zmp", "com", "filter"),
             "dtad", List.of("p", "d", "height", "absorb", "stiffness"),
             "viip", List.of("com", "speed", "impedance", "absorb", "stiffness"),
@@ -33,6 +34,12 @@ final class BalanceReader {
 
     private static final double FORCE_RATE = 30;
     private static final double INNER_SHARE = 0.15;
+
+    private static final double DCM_GAIN = 2;
+    private static final double TIMING_GAIN = 4;
+
+    /** With a longer period, the DCM law's default gains shrink in proportion, since its answers come late. */
+    private static final double DCM_PERIOD_TIMES_OMEGA = 0.11;
 
     private final Optional<BalanceDecl> declaration;
     private final Gait gait;
@@ -51,17 +58,51 @@ final class BalanceReader {
         omega = gait.omega();
         method = declaration
                 .map(BalanceDecl::getMethod)
-                .orElse(gait.jump().isPresent() ? "viip" : replays ? "none" : "zmp_com");
+                .orElse(gait.jump().isPresent() ? "viip" : replays ? "none" : usualLaw(gait));
         settings =
                 own(declaration.<List<Property>>map(BalanceDecl::getProperties).orElse(List.of()));
         choi = new BalanceGains(omega, period);
         declaration.ifPresent(this::checkNeeds);
     }
 
+    /** The best that the robot's sensors allow. */
+    private static String usualLaw(Gait gait) {
+        if (sensesWrenches(gait)) {
+            return "zmp_com";
+        }
+        return gait.robot().imu().isPresent() && !gait.ballistic() ? "dcm" : "none";
+    }
+
+    private static boolean sensesWrenches(Gait gait) {
+        return gait.stance().legs().stream()
+                .allMatch(leg -> leg.sole().orElseThrow().sensing() == Sole.Sensing.WRENCH);
+    }
+
+    /** The place is the controller's, for a law that it does not name. */
+    void checkSensors(EObject place, boolean replays) {
+        Problems problems = evaluator.problems();
+        if (!method.matches("none|dcm") && !sensesWrenches(gait)) {
+            problems.error(
+                    declaration.map(EObject.class::cast).orElse(place),
+                    "'balance " + method + "' needs the force and torque on both soles, which these do not sense; "
+                            + (gait.jump().isPresent()
+                                    ? "a jump needs soles that do"
+                                    : "balance by dcm, which needs only an 'imu'"));
+        } else if (method.equals("none") && declaration.isEmpty() && !replays) {
+            problems.warning(
+                    place,
+                    "no balance law suits this robot's sensors and gait, so it walks without feedback; "
+                            + (gait.ballistic() ? "" : "give it an 'imu', or ") + "write 'balance none'");
+        }
+    }
+
     private void checkNeeds(BalanceDecl written) {
         Problems problems = evaluator.problems();
-        if (method.equals("dcm")) {
-            problems.error(written, "this law is not available; choose another");
+        if (method.equals("dcm") && gait.robot().imu().isEmpty()) {
+            problems.error(written, "the encoders alone do not see a foot tip; give the robot an 'imu'");
+        }
+        if (method.equals("dcm") && gait.ballistic()) {
+            problems.error(written, "a ballistic gait uses no IMU, and the DCM law needs one; choose another law");
         }
         if (gait.jump().isPresent() && !method.equals("viip")) {
             problems.error(written, "only VIIP has the impedances for a jump; balance by viip");
@@ -195,6 +236,7 @@ final class BalanceReader {
         return switch (method) {
             case "dtad", "viip" ->
                 Optional.of(new Stabiliser.ZmpManipulation(stiffness, innerRate("absorb", ABSORPTION)));
+            case "dcm" -> Optional.of(dcm(stiffness));
             case "hybrid" ->
                 Optional.of(new Stabiliser.Hybrid(
                         stiffness,
@@ -205,6 +247,17 @@ final class BalanceReader {
                         innerRate("return", 2)));
             default -> Optional.empty();
         };
+    }
+
+    private Stabiliser dcm(double stiffness) {
+        double share = Math.min(1, DCM_PERIOD_TIMES_OMEGA / (omega * period));
+        double[] gain = pair(settings, "dcm", Dimension.NONE, 0, share * DCM_GAIN);
+        return new Stabiliser.Dcm(
+                stiffness,
+                gain[0],
+                gain[1],
+                settings.notNegative("timing", Dimension.NONE, TIMING_GAIN),
+                settings.notNegative("tilt", Dimension.NONE, share));
     }
 
     private double innerRate(String key, double timesOmega) {

@@ -52,6 +52,7 @@ final class WalkingResolver {
                 || controller.getResolvers().stream()
                         .anyMatch(resolver -> resolver.getMethod().endsWith("_motion"))
                 || !controller.getAdjustments().isEmpty()
+                || !controller.getCompensations().isEmpty()
                 || !controller.getReplays().isEmpty()
                 || controller.getReferences().stream().anyMatch(follow -> namesGait(follow, scope));
     }
@@ -135,6 +136,7 @@ final class WalkingResolver {
             Heading heading, double period, Gait gait, boolean walks, Optional<Replay> replay) {
         BalanceReader balance = new BalanceReader(
                 problems.single(declaration.getBalances(), "'balance'"), gait, replay.isPresent(), period, evaluator);
+        balance.checkSensors(declaration, replay.isPresent());
         WalkingTasks tasks = new WalkingTasks(gait, names, period, evaluator);
         WalkingController.Tuning tuning = balance.tuning(tasks.read(declaration.getTasks()))
                 .with(Clutches.orders(List.of(), gait, false, evaluator));
@@ -167,13 +169,9 @@ final class WalkingResolver {
                     phase,
                     orders.isEmpty() ? phases.get(phase) : phases.get(phase).with(orders));
         }
+        String method = replay.isPresent() ? "replay" : balance.method();
         WalkingResolution resolution = WalkingResolutionReader.read(
-                problems.single(declaration.getResolvers(), "'resolve'"),
-                replay.isPresent() ? "replay" : balance.method(),
-                gait,
-                period,
-                names,
-                evaluator);
+                problems.single(declaration.getResolvers(), "'resolve'"), method, gait, period, names, evaluator);
         List<Motion> motions = motions(tasks);
         boolean playsJoints = motions.stream()
                 .flatMap(motion -> motion.tracks().stream())
@@ -196,6 +194,8 @@ final class WalkingResolver {
                 resolution,
                 balance.stabiliser(),
                 stepReach(gait),
+                CompensationReader.read(
+                        problems.single(declaration.getCompensations(), "'compensate'"), method, gait, evaluator),
                 replay);
     }
 

@@ -14,6 +14,9 @@ public final class Balancer {
     private final PendulumFeedback feedback;
     private final ZmpManipulation manipulation;
     private final HybridControl hybrid;
+    private final DcmLaw dcm;
+    private final JointLoads loads;
+    private final double[] noShift = new double[3];
     private final StepAdjustment adjustment;
     private final ComDeviation deviation;
     private final Placement base = new Placement();
@@ -37,11 +40,19 @@ public final class Balancer {
         hybrid = chosen.force == null ? null : new HybridControl(tables, feedback);
         manipulation = feedback == null || hybrid != null ? null : new ZmpManipulation(tables, feedback);
         adjustment = chosen.stepReach == 0 ? null : new StepAdjustment(tables);
-        deviation = feedback == null && adjustment == null ? null : new ComDeviation(tables);
+        dcm = chosen.dcm == null ? null : new DcmLaw(tables);
+        loads = tables.compensation().sag() == 0 ? null : new JointLoads(tables);
+        deviation = feedback == null && adjustment == null && dcm == null ? null : new ComDeviation(tables);
         targets.steerBy(adjustment);
     }
 
     void reset() {
+        if (loads != null) {
+            loads.reset();
+        }
+        if (dcm != null) {
+            dcm.reset();
+        }
         if (zmpCom != null) {
             zmpCom.reset();
         }
@@ -72,6 +83,12 @@ public final class Balancer {
         if (stepper.side() != side) {
             measure(sensors);
             deviation.update(estimator, targets.com(), true);
+        }
+        if (dcm != null) {
+            dcm.update(stepper, deviation, estimator);
+            if (adjustment == null && stepper instanceof PendulumStepper paced) {
+                dcm.time(paced);
+            }
         }
     }
 
@@ -118,6 +135,16 @@ public final class Balancer {
             for (int axis = 0; axis < 3; axis++) {
                 velocity[axis] += kinematicGain * (before[axis] - commanded[axis]);
             }
+        }
+    }
+
+    /** The torques that carry the robot, with the ZMP where the law wants it. Zero unless sag is made up for. */
+    void findLoads(ServoFeedforward servos, double[] poses, double[] jacobian) {
+        if (loads != null) {
+            loads.move(stepper, servos, estimator.lean(0), estimator.lean(1));
+            loads.distribute(stepper, poses, targets.zmp(), dcm == null ? noShift : dcm.shift);
+            loads.release(stepper, dcm == null ? noShift : dcm.release);
+            loads.write(jacobian, servos.loads);
         }
     }
 

@@ -64,12 +64,12 @@ final class BallisticStepper extends SwingStepper {
     }
 
     @Override
-    void advance(boolean mayStart, boolean footLoaded) {
+    void advance(boolean mayStart, Contact contact) {
         time += period;
         transferTime += period;
         if (phase() != Walker.STANDING) {
             correctLanding();
-            advancePhase(footLoaded);
+            advancePhase(contact);
         } else if (starting && time >= startTime) {
             time -= startTime;
             starting = false;

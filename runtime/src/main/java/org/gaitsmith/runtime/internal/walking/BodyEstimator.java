@@ -21,6 +21,9 @@ public final class BodyEstimator {
     /** The rate of each of the slope's two lags, as a multiple of omega. */
     private static final double SLOPE_RATE = 0.5;
 
+    /** The same under the DCM law, which answers a tipping foot itself and must not have it taken for a slope. */
+    private static final double SLOW_SLOPE_RATE = 0.1;
+
     /** The tangent of the steepest slope that is believed. */
     private static final double STEEPEST = 0.5;
 
@@ -45,10 +48,11 @@ public final class BodyEstimator {
 
     BodyEstimator(WalkingTables tables) {
         this.tables = tables;
+        double slopeRate = tables.stabiliser().dcm == null ? SLOPE_RATE : SLOW_SLOPE_RATE;
         // Feet under force control take the slope themselves.
         this.slopeShare = tables.stabiliser().force != null
                 ? 0
-                : Math.min(1, SLOPE_RATE * tables.pace().omega() * tables.period());
+                : Math.min(1, slopeRate * tables.pace().omega() * tables.period());
     }
 
     void update(Sensors sensors, int side, Placement support, boolean first) {
@@ -105,6 +109,13 @@ public final class BodyEstimator {
         placed.compose(base, local);
         otherFoot.set(placed.position[0], placed.position[1], placed.position[2], Rotations.twist(placed.rotation, 2));
         return otherFoot;
+    }
+
+    /** How high that sole is over the supporting one's ground, which a balance law's IMU tells from a tipped sole's. */
+    double otherHeight() {
+        Foothold other = otherFoot();
+        double dip = tipping(0) * (other.x - base.position[0]) + tipping(1) * (other.y - base.position[1]);
+        return other.z - base.position[2] - (tables.balances() ? dip : 0);
     }
 
     double[] com() {

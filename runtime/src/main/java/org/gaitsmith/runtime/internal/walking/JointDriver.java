@@ -8,8 +8,7 @@ import org.gaitsmith.runtime.internal.Checks;
 import org.gaitsmith.runtime.internal.JointObjectives;
 
 /**
- * Integrates the joint speeds within the limits, and commands the servos. A position servo trails a moving command by
- * damping / stiffness, so the command leads the posture by that much.
+ * Integrates the joint speeds within the limits, and commands the servos so that they follow the posture.
  */
 final class JointDriver {
     /** The speed, in rad/s or m/s, at which a joint outside its range is brought back. */
@@ -20,6 +19,8 @@ final class JointDriver {
     /** Added to the commands, behind the resolver's back. */
     final double[] offsets;
 
+    final ServoFeedforward feedforward;
+
     private final boolean replays;
     private final boolean exact;
     private final boolean followsMotion;
@@ -27,11 +28,12 @@ final class JointDriver {
     private final double[] lower;
     private final double[] upper;
     private final double[] fastest;
-    private final double[] lags;
+
     private final boolean[] placed;
     private final double[] gap;
     private final double[] posture;
     private final double[] velocity;
+
     private final double[] command;
 
     JointDriver(WalkingTables tables) {
@@ -47,16 +49,19 @@ final class JointDriver {
         lower = IntStream.range(0, joints).mapToDouble(robot::lowerLimit).toArray();
         upper = IntStream.range(0, joints).mapToDouble(robot::upperLimit).toArray();
         fastest = IntStream.range(0, joints).mapToDouble(robot::speedLimit).toArray();
-        lags = tables.lags();
+        feedforward = new ServoFeedforward(tables);
         placed = new boolean[joints];
         IntStream.range(0, joints).forEach(joint -> placed[joint] = tables.isPlaced(joint));
         gap = new double[joints];
         posture = new double[joints];
         velocity = new double[joints];
+
         command = new double[joints];
     }
 
     void begin(double[] start, Choreography choreography) {
+        Arrays.fill(velocity, 0);
+
         for (int joint = 0; joint < posture.length; joint++) {
             posture[joint] = start[joint];
             command[joint] = start[joint];
@@ -87,9 +92,17 @@ final class JointDriver {
         double rate = 1 / period;
         for (int joint = 0; joint < posture.length; joint++) {
             double next = limited(joint, posture[joint], posture[joint] + speeds[joint] * period);
-            velocity[joint] = (next - posture[joint]) * rate;
+            double speed = (next - posture[joint]) * rate;
+            feedforward.follow(joint, posture[joint], next, velocity[joint], speed);
+            velocity[joint] = speed;
             posture[joint] = next;
-            command[joint] = limited(joint, command[joint], next + lags[joint] * velocity[joint] + offsets[joint]);
+        }
+    }
+
+    /** The loads come in by a share, so that the start is gentle. */
+    void command(double loadShare) {
+        for (int joint = 0; joint < posture.length; joint++) {
+            command[joint] = limited(joint, command[joint], feedforward.command(joint, loadShare) + offsets[joint]);
         }
     }
 

@@ -39,7 +39,8 @@ final class JumpStepper extends Stepper {
     void command(double forward, double sideways, double turn) {}
 
     @Override
-    void advance(boolean mayStart, boolean loaded) {
+    void advance(boolean mayStart, Contact contact) {
+        boolean loaded = contact == Contact.LOADED;
         time += period;
         elapsed += period;
         if (phase() == Walker.STANDING && mayStart && stepsLeft > 0 && hasSettled()) {

@@ -55,7 +55,7 @@ final class PendulumStepper extends SwingStepper {
     }
 
     @Override
-    void advance(boolean mayStart, boolean footLoaded) {
+    void advance(boolean mayStart, Contact contact) {
         time += pace * period;
         if (mode == Mode.RESTING && mayStart && calm && (stepsLeft > 0 || displaced)) {
             start();
@@ -65,7 +65,7 @@ final class PendulumStepper extends SwingStepper {
             time -= startTime;
             beginStep();
         } else if (mode == Mode.STEPPING) {
-            advancePhase(footLoaded);
+            advancePhase(contact);
         }
         sample();
     }

@@ -118,6 +118,14 @@ public final class Placement {
         }
     }
 
+    /** Writes a vector of the parent's in this frame's axes, from an index on. */
+    void turnBack(double[] vector, double[] result, int first) {
+        for (int column = 0; column < 3; column++) {
+            result[first + column] =
+                    rotation[column] * vector[0] + rotation[3 + column] * vector[1] + rotation[6 + column] * vector[2];
+        }
+    }
+
     /** Writes target * actual', the turn that takes one rotation to another. */
     static void difference(double[] target, double[] actual, double[] result) {
         for (int row = 0; row < 9; row += 3) {

@@ -68,7 +68,7 @@ public final class ReplayStepper extends Stepper {
     }
 
     @Override
-    void advance(boolean mayStart, boolean footLoaded) {
+    void advance(boolean mayStart, Contact contact) {
         time = teaching.advance(time);
         if (phase() != Walker.STANDING && time >= library.get(index).duration() && !teaching.isHalted()) {
             sample();

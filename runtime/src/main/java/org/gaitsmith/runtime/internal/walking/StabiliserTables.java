@@ -8,6 +8,7 @@ public final class StabiliserTables {
     /** How far a leg and its sole yield: in m/N along z, and in rad/(N m) about x and y. */
     final double[] compliance = new double[3];
 
+    DcmGains dcm;
     double absorption;
     ForceGains force;
     double stepReach;
@@ -15,6 +16,9 @@ public final class StabiliserTables {
 
     /** The gains of Buschmann et al.'s (20). The axes are a bit mask of z, rx and ry. */
     record ForceGains(int axes, double rate, double integral, double feedForward, double back) {}
+
+    /** ZMP shift per DCM error; the clock's change per error over step width; the leg's give per sole tilt. */
+    record DcmGains(double along, double across, double timing, double tilt) {}
 
     /** The flight is an index into the phases' durations. */
     record JumpPlan(double height, double stoop, int flight, double[] durations) {}
@@ -25,6 +29,10 @@ public final class StabiliserTables {
         compliance[0] = vertical;
         compliance[1] = roll;
         compliance[2] = pitch;
+    }
+
+    public void feedBackDcm(double along, double across, double timing, double tilt) {
+        dcm = new DcmGains(along, across, timing, tilt);
     }
 
     public void manipulateZmp(double absorptionRate) {

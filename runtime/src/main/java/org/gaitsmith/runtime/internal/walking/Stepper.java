@@ -63,7 +63,7 @@ public abstract class Stepper {
     abstract void restart();
 
     /** Moves on by one period. The foot is the one that may be landing. */
-    abstract void advance(boolean mayStart, boolean footLoaded);
+    abstract void advance(boolean mayStart, Contact contact);
 
     /** The pattern's CoM, less its height in the stance. */
     abstract void com(double[] com);

@@ -13,12 +13,20 @@ abstract class SwingStepper extends Stepper {
     final double stepTime;
     final double swingEnd;
 
+    private final Foothold landing = new Foothold();
+    private final boolean sensed;
+    private final boolean trustsPlan;
+    private final double doubt;
     private double groundBefore;
 
     SwingStepper(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
         super(tables, tuning);
         this.estimator = estimator;
         swing = new SwingFoot(tables.timing(), tables.pace().height());
+        sensed = tables.sensesSoles();
+        // A leg whose sag is made up for lands where it was told to, and the reading would only add its noise.
+        trustsPlan = tables.compensation().sag() > 0 || !sensed;
+        doubt = ContactEstimator.DOUBT * tables.pace().height();
         stepTime = tables.timing().step();
         swingEnd = tables.timing().lead() + tables.timing().swing();
     }
@@ -28,12 +36,13 @@ abstract class SwingStepper extends Stepper {
     /** The clock already counts from the step's end. */
     abstract void endStep();
 
-    final void advancePhase(boolean footLoaded) {
-        boolean touchdown = footLoaded && swing.isDescending(time);
+    final void advancePhase(Contact contact) {
+        boolean touchdown =
+                contact == Contact.LOADED && swing.isDescending(time) || contact == Contact.UNKNOWN && isSwingDue();
         int next = phaseDue(touchdown);
         if (isSwinging() && (next == PhaseMachine.END || !machine.swings(next))) {
             if (touchdown) {
-                swing.land(time, otherFoot(), estimator.otherFoot());
+                land();
             } else {
                 // A swing that ends on time ends exactly at its foothold, whatever the rounding to ticks.
                 swing.place(time < swingEnd + period ? swingEnd : stepTime, otherFoot());
@@ -47,6 +56,25 @@ abstract class SwingStepper extends Stepper {
         } else if (next != phase()) {
             enter(next);
         }
+    }
+
+    private boolean isSwingDue() {
+        return time + period / 2 >= swingEnd;
+    }
+
+    private void land() {
+        boolean isDue = isSwingDue();
+        if (!trustsPlan) {
+            swing.land(time, otherFoot(), estimator.otherFoot());
+            return;
+        }
+        swing.place(isDue ? Math.max(time, swingEnd) : time, landing);
+        double height = estimator.otherHeight();
+        landing.z = supportFoot().z + (Math.abs(height) > doubt && (sensed || !isDue) ? height : 0);
+        if (time < swingEnd + period) {
+            swing.place(isDue ? swingEnd : time, otherFoot());
+        }
+        swing.land(time, otherFoot(), landing);
     }
 
     final void moveOtherFoot() {

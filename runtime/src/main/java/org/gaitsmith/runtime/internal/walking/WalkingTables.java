@@ -28,7 +28,10 @@ public final class WalkingTables {
     private final List<Integer> effectorAxes = new ArrayList<>();
     private final List<KeyFrameTrack> tracks = new ArrayList<>();
     private final BitSet placedJoints = new BitSet();
-    private final double[] lags;
+    private final BitSet unsensedSoles = new BitSet();
+    private List<Kernel.Dynamics> loads = List.of();
+    private final Servo[] servos;
+    private Compensation compensation = new Compensation(0, 1, 0);
     private List<String> phaseNames = List.of();
     private Timing timing;
     private Pace pace;
@@ -67,6 +70,20 @@ public final class WalkingTables {
         }
     }
 
+    /** A position servo's law, and its joint's rotor inertia and dry friction. */
+    record Servo(double stiffness, double damping, double armature, double friction) {
+        double compliance() {
+            return stiffness > 0 ? 1 / stiffness : 0;
+        }
+
+        double lag() {
+            return stiffness > 0 ? damping / stiffness : 0;
+        }
+    }
+
+    /** The shares of the load, the damping and the rotor's inertia that the commands make up for. */
+    record Compensation(double sag, double lead, double inertia) {}
+
     record Clutch(ClutchDrive drive, int side, int extension) {}
 
     /** The gains of Choi et al.'s (44), and the ZMP error's filter. */
@@ -77,7 +94,7 @@ public final class WalkingTables {
         this.period = period;
         this.stance = stance;
         this.machine = machine;
-        this.lags = new double[robot.jointCount()];
+        this.servos = new Servo[robot.jointCount()];
     }
 
     /** The left leg comes first. */
@@ -135,8 +152,31 @@ public final class WalkingTables {
         imu = true;
     }
 
-    public void lag(int joint, double seconds) {
-        lags[joint] = seconds;
+    /** A joint with a clutch has no stiffness, since its drive is given a torque. */
+    public void servo(int joint, double stiffness, double damping, double armature, double friction) {
+        servos[joint] = new Servo(stiffness, damping, armature, friction);
+    }
+
+    /** Says that a sole senses nothing, so that contact has to be estimated. */
+    public void withoutSoleSensor(int limb) {
+        unsensedSoles.set(limb);
+    }
+
+    boolean sensesSoles() {
+        return unsensedSoles.isEmpty();
+    }
+
+    /** The kernels of inverse dynamics on the left and on the right sole, which making up for sag needs. */
+    public void loads(Kernel.Dynamics onLeft, Kernel.Dynamics onRight) {
+        loads = List.of(onLeft, onRight);
+    }
+
+    Kernel.Dynamics loads(int side) {
+        return loads.get(side);
+    }
+
+    public void compensate(double sag, double lead, double inertia) {
+        compensation = new Compensation(sag, lead, inertia);
     }
 
     /** Starts a track for a joint, or after the joints for axis 6 * effector + axis. */
@@ -236,8 +276,12 @@ public final class WalkingTables {
         return placedJoints.get(joint);
     }
 
-    double[] lags() {
-        return lags;
+    Servo[] servos() {
+        return servos;
+    }
+
+    Compensation compensation() {
+        return compensation;
     }
 
     /** Null without feedback. */
@@ -251,7 +295,7 @@ public final class WalkingTables {
 
     /** False for {@code balance none}. */
     boolean balances() {
-        return feedback != null || pendulumGains != null;
+        return feedback != null || pendulumGains != null || stabiliser.dcm != null;
     }
 
     /** Null unless the model balances by DTAD, VIIP or hybrid control. */
@@ -274,7 +318,7 @@ public final class WalkingTables {
     /** The longest lag of a leg's servos. */
     double legLag() {
         return IntStream.of(robot.limbJoints(leg(LEFT).limb()))
-                .mapToDouble(joint -> lags[joint])
+                .mapToDouble(joint -> servos[joint].lag())
                 .max()
                 .orElse(0);
     }

@@ -14,12 +14,9 @@ import org.gaitsmith.runtime.internal.Kernel;
  * and hands are tracked on the commanded posture, so that no integrator winds up against the ground.
  */
 public final class WalkingTick {
-    private static final int OTHER_SOLE = 2;
+    static final int OTHER_SOLE = 2;
     private static final int ALL_AXES = 0b111111;
     private static final int ANGULAR_AXES = 0b111000;
-
-    /** The share of the weight that counts as a touchdown. */
-    private static final double TOUCH = 0.05;
 
     private final WalkingTables tables;
     private final double period;
@@ -27,6 +24,7 @@ public final class WalkingTick {
     private final Tuning tuning;
     private final Stepper stepper;
     private final BodyEstimator estimator;
+    private final ContactEstimator contact;
     private final Balancer balancer;
     private final BodyTargets targets;
     private final Choreography choreography;
@@ -52,6 +50,7 @@ public final class WalkingTick {
         double kinematicGain = tables.kinematicGain();
         tuning = new Tuning(2 + effectors.size());
         estimator = new BodyEstimator(tables);
+        contact = new ContactEstimator(tables, estimator);
         stepper = Stepper.of(tables, tuning, estimator);
         choreography = new Choreography(tables);
         joints = new JointDriver(tables);
@@ -81,9 +80,7 @@ public final class WalkingTick {
             begin(sensors, commands.areInForce() ? commands.jointPositions() : sensors.jointPositions());
         }
         int sideBefore = stepper.side();
-        double load = sensors.soleWrench(tables.leg(1 - sideBefore).limb())[2];
-        load += stepper.isFlying() ? sensors.soleWrench(tables.leg(sideBefore).limb())[2] : 0;
-        stepper.advance(choreography.isReady(), load > TOUCH * tables.weight());
+        stepper.advance(choreography.isReady(), contact.update(sensors, stepper));
         choreography.advance();
         stepper.placeJoints(choreography.channels(), joints.offsets);
         for (SmoothOffset offset : tuning.offsets) {
@@ -102,6 +99,8 @@ public final class WalkingTick {
         }
         started = true;
         joints.integrate(speeds);
+        balancer.findLoads(joints.feedforward, poses, jacobian);
+        joints.command(1 - choreography.openShare());
         joints.write(commands);
         driveClutches(sensors, commands);
         return stepper.isAtRest() && choreography.isOver() ? Status.REACHED : Status.MOVING;
@@ -142,6 +141,7 @@ public final class WalkingTick {
         for (SmoothOffset offset : tuning.offsets) {
             offset.jumpToGoal();
         }
+        contact.reset();
         balancer.reset();
         for (WalkingTables.Clutch clutch : clutches) {
             clutch.drive().reset();

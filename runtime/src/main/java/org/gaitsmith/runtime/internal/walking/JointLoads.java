@@ -1,0 +1,114 @@
+package org.gaitsmith.runtime.internal.walking;
+
+import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.Gravity;
+
+/**
+ * The torques that the joints need for the commanded motion. Inverse dynamics gives them, and the ground's wrench, as if
+ * the supporting sole alone carried the robot. Two Jacobians then move the ZMP to where the balance law wants it, and hand
+ * the other sole its share. Vectors are in the supporting sole's frame.
+ */
+final class JointLoads {
+    /** Where the other sole's rows begin in the tick's Jacobian, after those of the CoM and the trunk. */
+    static final int OTHER_SOLE_ROW = 6;
+
+    private static final int WRENCH = 6;
+
+    /** Under this share of the weight, the ground's force has no point to act at. */
+    private static final double LEAST_LOAD = 0.1;
+
+    private final WalkingTables tables;
+    private final SupportRegion region;
+    private final double[] efforts;
+    private final double[] upwards = new double[3];
+    private final double[] planned = new double[3];
+    private final double[] wanted = new double[3];
+    private final double[] push = new double[2];
+    private final double[] otherWrench = new double[WRENCH];
+    private final Placement com = new Placement();
+    private final Placement other = new Placement();
+
+    private final double[] lastZmp = new double[3];
+    private boolean wasSwinging;
+    private boolean started;
+
+    JointLoads(WalkingTables tables) {
+        this.tables = tables;
+        region = new SupportRegion(tables.stabiliser());
+        efforts = new double[WRENCH + tables.robot().jointCount()];
+    }
+
+    void reset() {
+        started = false;
+        wasSwinging = false;
+    }
+
+    /** Runs the inverse dynamics. The slope is the vertical's lean along the walk's x and y. */
+    void move(Stepper stepper, ServoFeedforward motion, double slopeX, double slopeY) {
+        wanted[0] = Gravity.ACCELERATION * slopeX;
+        wanted[1] = Gravity.ACCELERATION * slopeY;
+        wanted[2] = Gravity.ACCELERATION;
+        stepper.supportPose().turnBack(wanted, upwards, 0);
+        tables.loads(stepper.side()).run(upwards, motion.positions, motion.speeds, motion.accelerations, efforts);
+    }
+
+    /** The poses are the Jacobian kernel's. The planned ZMP and its shift are in the walk's frame. */
+    void distribute(Stepper stepper, double[] poses, double[] plannedZmp, double[] shift) {
+        com.read(poses, 0);
+        other.read(poses, WalkingTick.OTHER_SOLE);
+        // The motion is that of the last tick, so its ZMP and its phase go with it.
+        stepper.supportPose().toLocal(started ? lastZmp : plannedZmp, planned);
+        System.arraycopy(plannedZmp, 0, lastZmp, 0, lastZmp.length);
+        boolean swinging = wasSwinging && stepper.isSwinging();
+        wasSwinging = stepper.isSwinging();
+        started = true;
+        stepper.supportPose().turnBack(shift, wanted, 0);
+        double load = Math.max(efforts[2], LEAST_LOAD * tables.weight());
+        double zmpX = -efforts[4] / load;
+        double zmpY = efforts[3] / load;
+        wanted[0] += zmpX;
+        wanted[1] += zmpY;
+
+        // Both soles have their centre of pressure at the same place.
+        double share = swinging ? 0 : otherShare();
+        double x = Checks.clamp(wanted[0] - share * other.position[0], -region.halfSize(0), region.halfSize(0));
+        double y = Checks.clamp(wanted[1] - share * other.position[1], -region.halfSize(1), region.halfSize(1));
+        push[0] = load * (zmpX - share * other.position[0] - x) / com.position[2];
+        push[1] = load * (zmpY - share * other.position[1] - y) / com.position[2];
+
+        otherWrench[0] = share * (efforts[0] + push[0]);
+        otherWrench[1] = share * (efforts[1] + push[1]);
+        otherWrench[2] = share * efforts[2];
+        otherWrench[3] = y * otherWrench[2];
+        otherWrench[4] = -x * otherWrench[2];
+        otherWrench[5] = x * otherWrench[1] - y * otherWrench[0];
+    }
+
+    /** The plan's share can change only by as much as the lighter foot has, so that it is zero at lift-off. */
+    private double otherShare() {
+        double[] span = other.position;
+        double squared = Math.max(span[0] * span[0] + span[1] * span[1], 1e-12);
+        double share = Checks.clamp((planned[0] * span[0] + planned[1] * span[1]) / squared, 0, 1);
+        double room = Math.min(share, 1 - share);
+        return Checks.clamp((wanted[0] * span[0] + wanted[1] * span[1]) / squared, share - room, share + room);
+    }
+
+    /** Moves the ZMP further, whatever the soles allow. */
+    void release(Stepper stepper, double[] shift) {
+        stepper.supportPose().turnBack(shift, wanted, 0);
+        for (int axis = 0; axis < 2; axis++) {
+            push[axis] -= tables.weight() * wanted[axis] / com.position[2];
+        }
+    }
+
+    void write(double[] jacobian, double[] torques) {
+        int joints = torques.length;
+        for (int joint = 0; joint < joints; joint++) {
+            double torque = efforts[WRENCH + joint] + jacobian[joint] * push[0] + jacobian[joints + joint] * push[1];
+            for (int row = 0; row < WRENCH; row++) {
+                torque -= jacobian[(OTHER_SOLE_ROW + row) * joints + joint] * otherWrench[row];
+            }
+            torques[joint] = torque;
+        }
+    }
+}
