@@ -2,17 +2,21 @@ package org.gaitsmith.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.csv.DhSheet;
 import org.gaitsmith.internal.dsl.resolve.Expressions;
 import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.dsl.units.Quantity;
 import org.gaitsmith.internal.dsl.units.Units;
+import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Vector3;
+import org.gaitsmith.lab.internal.setup.Equipment;
 import org.gaitsmith.lab.internal.setup.Importer;
 import org.gaitsmith.lab.internal.setup.WalkingSetup;
 import picocli.CommandLine.Command;
@@ -24,9 +28,12 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description = {
             "Writes a model from a URDF, or from a DH table in a .csv, .tsv or .txt file.",
-            "With --feet, the model is ready to simulate."
+            "With --feet, it rehearses gaits in physics until the robot walks, which takes up to a minute."
         })
 final class ImportCommand extends ModelCommand {
+    private static final double SHORTEST_PERIOD = 1e-4;
+    private static final double LONGEST_PERIOD = 0.1;
+
     @Parameters(paramLabel = "URDF_OR_CSV", description = "The file to read.")
     private Path file;
 
@@ -50,6 +57,30 @@ final class ImportCommand extends ModelCommand {
             paramLabel = "X,Y,Z",
             description = "The left sole's centre in its foot's frame, in m. The right one is mirrored.")
     private String soleOffset;
+
+    @Option(
+            names = "--actuators",
+            paramLabel = "FILE.csv",
+            description = "Each joint's stiffness, damping, armature, friction, effort and speed, or its servo.")
+    private Path actuators;
+
+    @Option(
+            names = "--drive",
+            paramLabel = "position|torque",
+            description = "What the joints take; by default positions.")
+    private String drive;
+
+    @Option(names = "--period", paramLabel = "SECONDS", description = "The control cycle; by default 0.001.")
+    private String period;
+
+    @Option(names = "--imu", paramLabel = "LINK", description = "The link whose frame the IMU reports.")
+    private String imu;
+
+    @Option(
+            names = "--sole-sensors",
+            paramLabel = "wrench|switch|none",
+            description = "What the feet can feel; by default wrenches are assumed.")
+    private String soleSensors;
 
     @Option(names = "--floating", description = "Make the robot floating, as --feet does.")
     private boolean floating;
@@ -77,18 +108,52 @@ final class ImportCommand extends ModelCommand {
                 table || convention == null && angles == null && lengths == null,
                 "--dh, --angles and --lengths are for tables");
         require(feet != null || sole == null && soleOffset == null, "--sole and --sole-offset need --feet");
+        require(
+                feet != null || drive == null && period == null && soleSensors == null,
+                "--drive, --period and --sole-sensors need --feet");
+        require(!table || actuators == null && imu == null, "--actuators and --imu need a URDF");
+        Equipment equipment = equipment();
         DhSheet.Hints hints = new DhSheet.Hints(
                 choice("--dh", convention, "standard", "modified"),
                 choice("--angles", angles, "deg", "rad").flatMap(Units::find),
                 choice("--lengths", lengths, "m", "cm", "mm").flatMap(Units::find));
         Optional<WalkingSetup.Feet> named = Optional.ofNullable(feet).map(this::feet);
         output.checkFree(file);
+        if (actuators != null) {
+            output.checkFree(actuators);
+        }
         output.write(
                 table
                         ? Importer.table(file, floating, hints, err()::println)
-                        : Importer.urdf(file, floating, named, err()::println),
+                        : Importer.urdf(file, floating, named, equipment, err()::println, this::show),
                 out());
         return 0;
+    }
+
+    /** The model may be going to standard output. */
+    private void show(String progress) {
+        (output.isFile() ? out() : err()).println(Diagnostic.printable(progress));
+    }
+
+    private Equipment equipment() {
+        return new Equipment(
+                Optional.ofNullable(actuators),
+                choice("--drive", drive, "position", "torque").equals(Optional.of("torque")),
+                Optional.ofNullable(period).map(this::seconds),
+                Optional.ofNullable(imu),
+                choice("--sole-sensors", soleSensors, "wrench", "switch", "none")
+                        .map(word -> Sole.Sensing.valueOf(word.toUpperCase(Locale.ROOT))));
+    }
+
+    private double seconds(String text) {
+        double seconds = Expressions.evaluate(text.strip())
+                .filter(value -> value.isPlain() || value.fits(Dimension.TIME))
+                .map(Quantity::value)
+                .orElse(Double.NaN);
+        require(
+                seconds >= SHORTEST_PERIOD && seconds <= LONGEST_PERIOD,
+                "--period takes a time from 0.0001 to 0.1 s, as in --period 0.008 or --period 8ms");
+        return seconds;
     }
 
     private WalkingSetup.Feet feet(String text) {

@@ -39,6 +39,10 @@ final class OutputFile {
         }
     }
 
+    boolean isFile() {
+        return file != null;
+    }
+
     void write(String text, PrintWriter out) throws BadInput {
         if (file == null) {
             out.print(text);

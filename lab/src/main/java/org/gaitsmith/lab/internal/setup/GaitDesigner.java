@@ -1,206 +1,206 @@
 package org.gaitsmith.lab.internal.setup;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import org.gaitsmith.internal.dsl.feasibility.LegSolver;
+import org.gaitsmith.internal.dsl.feasibility.Stride;
 import org.gaitsmith.internal.dsl.text.Numbers;
-import org.gaitsmith.internal.model.Limb;
+import org.gaitsmith.internal.model.Gait;
+import org.gaitsmith.internal.model.Limits;
 import org.gaitsmith.internal.model.Matrix3;
-import org.gaitsmith.internal.model.Posed;
+import org.gaitsmith.internal.model.Posture;
 import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.internal.model.Servo;
+import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Stance;
-import org.gaitsmith.internal.model.Transform;
-import org.gaitsmith.internal.model.Vector3;
 
 /**
- * Derives a stance and a gait from a biped's size, mass and limits. It plays a stride through, with the trunk upright, and
- * takes the highest hips from which every moment is in easy reach: straighter knees need less torque.
- *
- * <p>Places are in the body's axes, ahead, left and up, from the point between the hips.
+ * Proposes gaits for a biped, the fastest first. For each speed it plays a stride through, without physics, in each stance
+ * and at each step time, and takes those that leave the joints and the soles the most to spare.
  */
 final class GaitDesigner {
-    /** The share of a step in double support. */
-    static final double DOUBLE_SUPPORT = 0.3;
+    /** Over the square root of g times the CoM's height, so that they suit any size. */
+    private static final double[] SPEEDS = {0.13, 0.115, 0.1, 0.085, 0.068, 0.05, 0.033, 0.02};
 
-    /** Step lengths to try, in legs. The first that the joints can carry with some reserve is taken. */
-    private static final double[] STEP_LENGTHS = {0.24, 0.2, 0.17};
+    /** In time constants of the pendulum. */
+    private static final double[] STEP_TIMES = {2.4, 2.8, 3.3, 3.9, 4.7, 5.8};
 
-    private static final double COMFORTABLE_STRAIN = 0.7;
-    private static final double LIFT = 0.045;
+    /** Quick steps leave a push less time to grow, so each time constant more counts as this much strain. */
+    private static final double SLOWNESS = 0.08;
 
-    /** Each moment must still be in reach with the hips this much higher, in legs, so that no knee is straight. */
-    private static final double RESERVE = 0.015;
+    private static final double DOUBLE_SUPPORT = 0.2;
 
-    private static final double LOWERING = 0.005;
-    private static final double LOWEST = 0.55;
-    private static final int MOMENTS_PER_STEP = 20;
-    private static final double STEP_TIME_TIMES_OMEGA = 3.8;
-    private static final double SPEED_RESERVE = 0.8;
+    /** The swing foot's lift, in heights of the CoM: the least, and what a unit of speed adds. */
+    private static final double LEAST_LIFT = 0.028;
+
+    private static final double LIFT_PER_SPEED = 0.2;
+
+    /** A gait with more strain than this is not worth a rehearsal, unless there is no other. */
+    private static final double BEARABLE = 1;
+
+    /** In rad: a knee this near to straight, or a joint this near to its stop, counts as at a limit. */
+    private static final double STRAIGHT = 0.28;
+
+    private static final double AT_STOP = 0.02;
+
+    /** In rad: a joint that stays this far from its stops has no strain from them. */
+    private static final double FAR_FROM_STOP = 0.3;
+
+    /** The share of a sole that the stride itself may use. The rest is for balance. */
+    private static final double SOLE_USED = 0.7;
+
+    /** The peak acceleration of a swinging joint, over its peak speed and the swing's time. */
+    private static final double BRISKNESS = 3.5;
+
+    private static final double[] SIDE_STEPS = {0.4, 0.3, 0.2, 0.12, 0.06};
+    private static final double[] TURNS_IN_DEGREES = {10, 7, 5, 3, 1.5, 0.7};
 
     private final Robot robot;
-    private final Matrix3 axes;
-    private final List<LegSolver> solvers;
-    private final Vector3 hips;
-    private final double[] neutral;
-    private final double chainLength;
+    private final double period;
+    private final List<Servo> servos;
+    private final List<Stance> stances;
     private final double width;
 
-    /** The strain is the largest share of an effort limit that standing on one leg takes. */
-    record Design(
-            double[] stance,
-            double comHeight,
-            double length,
-            double width,
-            double height,
-            double stepTime,
-            double strain) {}
+    private record Rated(Gait gait, double strain) {
+        double cost() {
+            return strain + SLOWNESS * gait.stepTime() * gait.omega();
+        }
+    }
 
     /** The robot's legs are the left one and then the right one. */
-    GaitDesigner(Robot robot, Matrix3 axes) {
+    GaitDesigner(Robot robot, Matrix3 axes, double period) {
         this.robot = robot;
-        this.axes = axes;
-        List<Limb> legs = robot.legs();
-        neutral = robot.neutralPositions();
-        Posed posed = new Posed(robot, neutral);
-        BiFunction<Integer, Integer, Integer> link = (side, joint) ->
-                robot.coordinates().get(legs.get(side).coordinates().get(joint)).link();
-        chainLength = robot.tree().chainLength(link.apply(0, 0), Stance.soleOf(legs.get(0)));
-        solvers =
-                legs.stream().map(leg -> new LegSolver(robot, leg, chainLength)).toList();
-        hips = posed.link(link.apply(0, 0))
-                .translation()
-                .plus(posed.link(link.apply(1, 0)).translation())
-                .times(0.5);
-        // A narrow stance sways less, but the thighs should hang nearly as built, and the soles must clear each other.
-        double thighs = axes.column(1)
-                .dot(posed.link(link.apply(0, 2))
-                        .translation()
-                        .minus(posed.link(link.apply(1, 2)).translation()));
-        double sole = legs.get(0).sole().orElseThrow().width();
-        width = Numbers.round(
-                Math.max(sole + 0.04 * chainLength, Math.max(0.75 * thighs, Math.min(thighs, 0.22 * chainLength))), 3);
+        this.period = period;
+        servos = Servo.byLink(robot);
+        Stances found = new Stances(robot, axes);
+        width = found.width();
+        stances = found.find().stream().map(this::stance).toList();
     }
 
-    /** Empty if the limits allow no stance from which a step can be taken. */
-    Optional<Design> design() {
-        // The links laid end to end can be well longer than the leg, so its length is found by standing up.
-        return shares(0.9, 0.04)
-                .mapToObj(share -> stand(share * chainLength, neutral, true))
+    private Stance stance(double[] q) {
+        SortedMap<Integer, Double> positions = new TreeMap<>();
+        robot.legs().stream()
+                .flatMap(leg -> leg.coordinates().stream())
+                .forEach(joint -> positions.put(
+                        joint, robot.coordinates().get(joint).limits().clamp(Math.rint(q[joint] * 1e5) / 1e5)));
+        return Stance.of(robot, new Posture("stand", positions));
+    }
+
+    static int speeds() {
+        return SPEEDS.length;
+    }
+
+    /** For one of the speeds, the bearable gaits with different step times, the best first. */
+    List<Gait> propose(int speed) {
+        return rated(SPEEDS[speed]).stream()
+                .filter(each -> each.strain <= BEARABLE)
+                .map(Rated::gait)
+                .toList();
+    }
+
+    /** The slow gait with the least strain, however much that is. Empty if no step is in reach from any stance. */
+    Optional<Gait> gentlest() {
+        return rated(SPEEDS[SPEEDS.length - 1]).stream().findFirst().map(Rated::gait);
+    }
+
+    private List<Rated> rated(double speed) {
+        return DoubleStream.of(STEP_TIMES)
+                .parallel()
+                .mapToObj(time -> stances.stream()
+                        .map(stance -> gait(stance, speed, time))
+                        .map(gait -> new Rated(gait, strain(gait, new Stride.Pace(gait.length(), 0, 0))))
+                        .filter(each -> Double.isFinite(each.strain))
+                        .min(Comparator.comparingDouble(Rated::strain)))
                 .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(Rated::cost))
+                .toList();
+    }
+
+    private Gait gait(Stance stance, double speed, double stepTimeTimesOmega) {
+        double height = stance.comHeight();
+        double omega = Math.sqrt(Robot.GRAVITY / height);
+        double both = ticks(DOUBLE_SUPPORT / 2 * stepTimeTimesOmega / omega);
+        double swing = ticks(stepTimeTimesOmega / omega - 2 * both);
+        return new Gait(
+                robot,
+                stance,
+                Numbers.round(speed * height * omega * (swing + 2 * both), 3),
+                0,
+                0,
+                width,
+                Numbers.round((LEAST_LIFT + LIFT_PER_SPEED * speed) * height, 2),
+                height,
+                true,
+                List.of(
+                        new Gait.Phase("shift", both, false, false),
+                        new Gait.Phase("swing", swing, true, true),
+                        new Gait.Phase("settle", both, false, false)),
+                Optional.empty(),
+                false);
+    }
+
+    /** A whole number of periods, so that a phase begins on a tick. */
+    private double ticks(double seconds) {
+        return Numbers.round(Math.max(1, Math.rint(seconds / period)) * period, 12);
+    }
+
+    /** With the largest steps sideways and in turning that are bearable, or no worse than its step forward. */
+    Gait withManoeuvres(Gait gait) {
+        double allowed = Math.max(BEARABLE, strain(gait, new Stride.Pace(gait.length(), 0, 0)));
+        double side = largest(gait, SIDE_STEPS, share -> new Stride.Pace(0, share * gait.length(), 0), allowed);
+        double turn = largest(gait, TURNS_IN_DEGREES, angle -> new Stride.Pace(0, 0, Math.toRadians(angle)), allowed);
+        return gait.manoeuvring(Numbers.round(side * gait.length(), 2), Math.toRadians(turn));
+    }
+
+    private double largest(Gait gait, double[] sizes, DoubleFunction<Stride.Pace> pace, double allowed) {
+        return DoubleStream.of(sizes)
+                .filter(size -> strain(gait, pace.apply(size)) <= allowed && strain(gait, pace.apply(-size)) <= allowed)
                 .findFirst()
-                .flatMap(found -> {
-                    double leg = chainLength
-                            * shares(1.05, 0.01)
-                                    .filter(share -> stand(share * chainLength, found, false)
-                                            .isPresent())
-                                    .findFirst()
-                                    .orElse(1);
-                    // Near full stretch the two ways to bend a knee are too alike to tell apart, so look again lower
-                    // down.
-                    return design(leg, stand(0.92 * leg, neutral, true).orElse(found));
-                });
+                .orElse(sizes[sizes.length - 1]);
     }
 
-    private Optional<Design> design(double leg, double[] crouch) {
-        Optional<Design> best = Optional.empty();
-        for (double share : STEP_LENGTHS) {
-            double length = Numbers.round(share * leg, 3);
-            Optional<Design> design = shares(1 - RESERVE, LOWERING)
-                    .mapToObj(height -> stand(height * leg, crouch, false)
-                            .flatMap(stance -> rehearse(stance, height * leg, length, leg)))
-                    .flatMap(Optional::stream)
-                    .findFirst();
-            best = design.isPresent() ? design : best;
-            if (design.filter(found -> found.strain() <= COMFORTABLE_STRAIN).isPresent()) {
-                break;
-            }
+    /** About the largest share of any limit that a stride takes; the next largest count a little. Infinite out of reach. */
+    private double strain(Gait gait, Stride.Pace pace) {
+        Stride stride = Stride.of(gait, pace);
+        if (!stride.reached()) {
+            return Double.POSITIVE_INFINITY;
         }
-        return best;
+        Sole sole = gait.stance().left().sole().orElseThrow();
+        List<Double> shares = new ArrayList<>(List.of(
+                STRAIGHT / stride.kneeBend(),
+                2 * stride.zmpAlong() / (SOLE_USED * sole.length()),
+                2 * stride.zmpAcross() / (SOLE_USED * sole.width())));
+        shares.add(stride.joints().stream()
+                .mapToDouble(joint -> driveShare(gait, joint))
+                .max()
+                .orElseThrow());
+        shares.add(stride.joints().stream()
+                .mapToDouble(joint -> rangeShare(gait, joint))
+                .max()
+                .orElseThrow());
+        return Math.pow(
+                shares.stream().mapToDouble(share -> Math.pow(share, 12)).sum(), 1.0 / 12);
     }
 
-    private static DoubleStream shares(double first, double step) {
-        return DoubleStream.iterate(first, share -> share > LOWEST, share -> share - step);
+    /** The rotor takes torque of its own, and a command that leads the joint moves faster than the joint does. */
+    private double driveShare(Gait gait, Stride.Demand demand) {
+        Servo servo = servos.get(demand.joint().link());
+        Limits limits = demand.joint().limits();
+        double acceleration = BRISKNESS * demand.speed() / gait.swingTime();
+        return Math.max(
+                (Math.max(demand.effort(), servo.armature() * acceleration) + servo.friction()) / limits.effort(),
+                Math.hypot(demand.speed(), servo.lag() * acceleration) / limits.speed());
     }
 
-    /** With the hips at a height, and the soles flat either side of the point under the centre of mass. */
-    private Optional<double[]> stand(double height, double[] start, boolean afresh) {
-        Optional<double[]> q = Optional.of(start);
-        for (int round = 0; round < 6 && q.isPresent(); round++) {
-            double ahead = com(q.get()).x();
-            q = place(
-                    List.of(new Vector3(ahead, width / 2, -height), new Vector3(ahead, -width / 2, -height)),
-                    q.get(),
-                    afresh && round == 0);
-        }
-        return q;
-    }
-
-    private Optional<double[]> place(List<Vector3> soles, double[] start, boolean afresh) {
-        Optional<double[]> q = Optional.of(start);
-        for (int side = 0; side < 2; side++) {
-            Transform sole = new Transform(axes, hips.plus(axes.times(soles.get(side))));
-            LegSolver solver = solvers.get(side);
-            q = q.flatMap(from -> afresh ? solver.solveAfresh(sole, from) : solver.solve(sole, from));
-        }
-        return q;
-    }
-
-    private Vector3 com(double[] q) {
-        return axes.transposed().times(new Posed(robot, q).com().minus(hips));
-    }
-
-    /** Two steps. The trunk moves further than the centre of mass, since the legs stay behind. */
-    private Optional<Design> rehearse(double[] stance, double hipHeight, double length, double leg) {
-        double comHeight = com(stance).z() + hipHeight;
-        double stepTime = STEP_TIME_TIMES_OMEGA * Math.sqrt(comHeight / Robot.GRAVITY);
-        double lift = Numbers.round(LIFT * leg, 2);
-        Vector3 weight = axes.column(2).times(robot.tree().mass() * Robot.GRAVITY);
-        double strain = 0;
-        double[] q = stance;
-        for (int moment = 0; moment <= 2 * MOMENTS_PER_STEP; moment++) {
-            double phase = (double) moment / MOMENTS_PER_STEP;
-            double[] before = q;
-            for (int round = 0; round < (moment == 0 ? 6 : 2); round++) {
-                Vector3 underCom = com(q).minus(Vector3.Z.times(comHeight));
-                List<Vector3> soles = List.of(
-                        underCom.plus(sole(phase, 1, length, lift)),
-                        underCom.plus(sole((phase + 1) % 2, -1, length, lift)));
-                Optional<double[]> next = place(soles, q, false);
-                if (next.flatMap(found -> place(
-                                soles.stream()
-                                        .map(sole -> sole.minus(Vector3.Z.times(RESERVE * leg)))
-                                        .toList(),
-                                found,
-                                false))
-                        .isEmpty()) {
-                    return Optional.empty();
-                }
-                q = next.get();
-            }
-            if (Math.abs(phase % 1 - 0.5) < 0.5 - DOUBLE_SUPPORT / 2 + 1e-9) {
-                strain = Math.max(strain, solvers.get(phase < 1 ? 0 : 1).strain(q, weight));
-            }
-            for (int joint = 0; moment > 1 && joint < q.length; joint++) {
-                double fastest =
-                        SPEED_RESERVE * robot.coordinates().get(joint).limits().speed();
-                stepTime = Math.max(stepTime, MOMENTS_PER_STEP * Math.abs(q[joint] - before[joint]) / fastest);
-            }
-        }
-        return Optional.of(new Design(stance, comHeight, length, width, lift, stepTime, strain));
-    }
-
-    /**
-     * Where a sole is from the point under the centre of mass. It supports from phase 0 to 1, and swings to 2. The two
-     * sines are close to the pendulum's sway and to its hurry through double support.
-     */
-    private Vector3 sole(double phase, double side, double length, double lift) {
-        double swing = Math.max(0, Math.min(1, (phase - 1 - DOUBLE_SUPPORT / 2) / (1 - DOUBLE_SUPPORT)));
-        double progress = phase + 0.06 * Math.sin(2 * Math.PI * phase);
-        return new Vector3(
-                length * (1.5 - progress - Math.cos(Math.PI * swing)),
-                side * width * (0.5 - 0.36 * Math.sin(Math.PI * phase)),
-                lift * Math.pow(Math.sin(Math.PI * swing), 2));
+    private static double rangeShare(Gait gait, Stride.Demand demand) {
+        Limits limits = demand.joint().limits();
+        double room = Math.min(demand.lowest() - limits.lower(), limits.upper() - demand.highest());
+        double angle = demand.joint().type().turns() ? room : room / gait.comHeight();
+        return Math.max(0, 1 - (angle - AT_STOP) / FAR_FROM_STOP);
     }
 }

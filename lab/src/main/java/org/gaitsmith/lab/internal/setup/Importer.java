@@ -27,16 +27,27 @@ public final class Importer {
     private Importer() {}
 
     public static String urdf(
-            Path file, boolean floating, Optional<WalkingSetup.Feet> feet, Consumer<Diagnostic> warnings)
+            Path file,
+            boolean floating,
+            Optional<WalkingSetup.Feet> feet,
+            Equipment equipment,
+            Consumer<Diagnostic> warnings,
+            Consumer<String> progress)
             throws BadInput {
         Urdf urdf = UrdfReader.read(file);
         urdf.warnings().forEach(warnings);
         UrdfBodies bodies = new UrdfBodies(urdf);
         Robot robot = checked(bodies.asModel(), warnings);
         String name = Spelling.name(robotName(urdf.name()));
+        String drives = Fittings.drives(robot, equipment, warnings);
         WalkingSetup.Additions additions = feet.isPresent()
-                ? new WalkingSetup(urdf, robot, feet.get(), warnings).derive(name)
-                : new WalkingSetup.Additions("", "");
+                ? new WalkingSetup(urdf, robot, feet.get(), equipment, warnings, progress).derive(name, drives)
+                : new WalkingSetup.Additions(
+                        (equipment.imu().isPresent()
+                                        ? Fittings.imu(robot, equipment.imu().get())
+                                        : "")
+                                + drives,
+                        "");
         String text = "robot " + name + (floating || urdf.floating() || feet.isPresent() ? " floating" : " fixed")
                 + " {\n" + bodies.text() + "\n" + additions.members() + "}\n" + additions.declarations();
         SourceText model = new SourceText(
@@ -55,7 +66,9 @@ public final class Importer {
 
     /** The name as it is, unless it would clash with a class or with the declarations that come with it. */
     private static String robotName(String name) {
-        return GaitCompiler.isReserved(name) || name.matches("forward|stroll") ? name + "_robot" : name;
+        return GaitCompiler.isReserved(name) || name.matches("forward|stroll|shoved|manoeuvres")
+                ? name + "_robot"
+                : name;
     }
 
     private static Robot checked(SourceText text, Consumer<Diagnostic> warnings) throws BadInput {

@@ -2,40 +2,40 @@ package org.gaitsmith.lab.internal.setup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.resolve.Bipeds;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
 import org.gaitsmith.internal.dsl.resolve.Reading;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
-import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.urdf.Urdf;
 import org.gaitsmith.internal.dsl.urdf.UrdfBodies;
-import org.gaitsmith.internal.model.Coordinate;
-import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Matrix3;
+import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
-import org.gaitsmith.internal.model.Servo;
+import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 
-/** Writes what turns an imported robot into one that walks: limbs, soles, stance, servos, gait, controller and scenario. */
+/** Writes what turns an imported robot into one that walks: limbs, soles, stance, gait, controller and scenarios. */
 public final class WalkingSetup {
     private static final List<String> SIDES = List.of("left", "right");
 
     private final Urdf urdf;
     private final Robot robot;
     private final Feet feet;
+    private final Equipment equipment;
     private final Consumer<Diagnostic> warnings;
+    private final Consumer<String> progress;
 
     /**
      * What the user says about the feet.
@@ -49,15 +49,23 @@ public final class WalkingSetup {
     public record Additions(String members, String declarations) {}
 
     /** The robot is the URDF's alone, so their links are in the same order. */
-    public WalkingSetup(Urdf urdf, Robot robot, Feet feet, Consumer<Diagnostic> warnings) {
+    public WalkingSetup(
+            Urdf urdf,
+            Robot robot,
+            Feet feet,
+            Equipment equipment,
+            Consumer<Diagnostic> warnings,
+            Consumer<String> progress) {
+        this.equipment = equipment;
+        this.progress = progress;
         this.urdf = urdf;
         this.robot = robot;
         this.feet = feet;
         this.warnings = warnings;
     }
 
-    /** The name is the robot's in the model. */
-    public Additions derive(String name) throws BadInput {
+    /** The name is the robot's in the model, and the drives are its joints table. */
+    public Additions derive(String name, String drives) throws BadInput {
         Anatomy anatomy = Anatomy.of(robot, foot(0), foot(1));
         if (anatomy.chain(0).isEmpty() || anatomy.chain(1).isEmpty()) {
             throw refusal("no joint moves one of these feet against the other; name the two feet");
@@ -68,25 +76,48 @@ public final class WalkingSetup {
         if (obstacle.isPresent()) {
             throw refusal("this robot cannot walk on flat feet: " + obstacle.get());
         }
-        String limbs = Spelling.upright(anatomy.axes())
-                + legs(anatomy, soles(anatomy))
-                + arms(anatomy)
-                + anatomy.imu()
-                        .map(link -> "imu " + fresh("imu") + " on " + linkName(link) + "\n")
-                        .orElse("");
-        Robot biped = withMembers(limbs);
-        GaitDesigner.Design design = new GaitDesigner(biped, anatomy.axes())
-                .design()
+        String members = Spelling.upright(anatomy.axes()) + legs(anatomy, soles(anatomy)) + arms(anatomy) + imu(anatomy)
+                + "\n" + drives;
+        double period = equipment.periodOrUsual();
+        GaitSearch.Found found = new GaitSearch(
+                        new GaitDesigner(withMembers(members), anatomy.axes(), period),
+                        gait -> new WalkText(name, gait, period),
+                        walk -> read(name, additions(members, walk)),
+                        progress)
+                .run()
                 .orElseThrow(() -> refusal(
                         "within the joints' limits there is no stance with bent knees and flat soles to step from;"
                                 + " check that the left foot is named first, the limits, and the soles"));
-        if (design.strain() > 1) {
-            warnings.accept(Diagnostic.warning(
-                    urdf.links().get(foot(0)).location(),
-                    "standing on one leg takes " + Math.round(100 * design.strain())
-                            + " % of a joint's effort limit, so the robot may not walk"));
+        found.trouble().ifPresent(this::warn);
+        return additions(members, found.walk());
+    }
+
+    private static Additions additions(String members, WalkText walk) {
+        return new Additions("\n" + members + "\n" + walk.stance(), walk.declarations());
+    }
+
+    /** The one that the user names, or else one that the URDF seems to. */
+    private String imu(Anatomy anatomy) throws BadInput {
+        if (equipment.imu().isPresent()) {
+            return Fittings.imu(robot, equipment.imu().get());
         }
-        return new Additions("\n" + limbs + "\n" + stance(biped, design) + "\n" + servos(biped), walk(name, design));
+        Optional<String> link =
+                anatomy.imu().map(index -> robot.tree().get(index).name());
+        if (link.isPresent()) {
+            progress.accept("Taking the link " + Wording.quote(link.get()) + " for the IMU; name another with --imu");
+            return Fittings.imu(robot, link.get());
+        }
+        if (equipment
+                .soleSensors()
+                .filter(sensing -> sensing != Sole.Sensing.WRENCH)
+                .isPresent()) {
+            warn("with no IMU and no sole wrenches this robot walks without feedback; name its IMU's link with --imu");
+        }
+        return "";
+    }
+
+    private void warn(String message) {
+        warnings.accept(Diagnostic.warning(place(), message));
     }
 
     private int foot(int side) throws BadInput {
@@ -100,13 +131,15 @@ public final class WalkingSetup {
     }
 
     private BadInput refusal(String why) {
-        return new BadInput(
-                urdf.links().stream()
-                        .filter(link -> link.name().equals(feet.names().get(0)))
-                        .findFirst()
-                        .orElseThrow()
-                        .location(),
-                why);
+        return new BadInput(place(), why);
+    }
+
+    private Location place() {
+        return urdf.links().stream()
+                .filter(link -> link.name().equals(feet.names().get(0)))
+                .findFirst()
+                .orElseThrow()
+                .location();
     }
 
     private List<SoleFinder.Found> soles(Anatomy anatomy) throws BadInput {
@@ -144,11 +177,16 @@ public final class WalkingSetup {
                     Vector3.of(DoubleStream.of(sole.pose().translation().toArray())
                             .map(part -> Math.rint(part * 1e6) / 1e6)
                             .toArray());
-            text.append("limb " + fresh(SIDES.get(side) + "_leg") + " from " + linkName(anatomy.fork()) + " to "
-                    + linkName(anatomy.feet().get(side)) + " {\n");
-            text.append("sole " + brief(sole.length()) + " m by " + brief(sole.width()) + " m"
+            text.append("limb " + Fittings.fresh(robot, SIDES.get(side) + "_leg") + " from " + linkName(anatomy.fork())
+                    + " to " + linkName(anatomy.feet().get(side)) + " {\n");
+            text.append("sole " + WalkText.brief(sole.length()) + " m by " + WalkText.brief(sole.width()) + " m"
                     + Spelling.placement(
-                            centre, Spelling.rollPitchYaw(sole.pose().rotation())) + "\n}\n");
+                            centre, Spelling.rollPitchYaw(sole.pose().rotation()))
+                    + equipment
+                            .soleSensors()
+                            .map(sensing -> " senses " + sensing.name().toLowerCase(Locale.ROOT))
+                            .orElse("")
+                    + "\n}\n");
         }
         return text.toString();
     }
@@ -156,107 +194,33 @@ public final class WalkingSetup {
     private String arms(Anatomy anatomy) {
         return IntStream.range(0, 2)
                 .mapToObj(side -> anatomy.arm(side)
-                        .map(ends -> "limb " + fresh(SIDES.get(side) + "_arm") + " from "
+                        .map(ends -> "limb " + Fittings.fresh(robot, SIDES.get(side) + "_arm") + " from "
                                 + linkName(robot.tree().get(ends.get(0)).parent()) + " to " + linkName(ends.get(1))
                                 + "\n")
                         .orElse(""))
                 .collect(Collectors.joining());
     }
 
-    private static String stance(Robot biped, GaitDesigner.Design design) {
-        StringBuilder text = new StringBuilder("posture stand {\n");
-        for (Limb leg : biped.legs()) {
-            text.append(leg.coordinates().stream()
-                    .map(joint -> {
-                        Coordinate coordinate = biped.coordinates().get(joint);
-                        double position = coordinate.limits().clamp(Math.rint(design.stance()[joint] * 1e5) / 1e5);
-                        return Numbers.exact(position) + (coordinate.type().turns() ? "" : " m");
-                    })
-                    .collect(Collectors.joining(", ", leg.name() + " = (", ") rad\n")));
-        }
-        return text.append("}\n").toString();
-    }
-
-    private static String servos(Robot biped) {
-        List<Servo> servos = Servo.byLink(biped);
-        StringBuilder text = new StringBuilder(
-                "// Derived from what each joint carries. Replace them by your servos' own.\njoints {\n| joint | stiffness N*m/rad | damping N*m*s/rad |\n");
-        for (Coordinate joint : biped.coordinates()) {
-            Servo servo = servos.get(joint.link());
-            boolean turns = joint.type().turns();
-            text.append("| " + Spelling.name(joint.name()) + " | " + Numbers.exact(Numbers.round(servo.stiffness(), 2))
-                    + (turns ? "" : " N/m") + " | " + Numbers.exact(Numbers.round(servo.damping(), 2))
-                    + (turns ? "" : " N*s/m") + " |\n");
-        }
-        return text.append("}\n").toString();
-    }
-
-    private static String walk(String name, GaitDesigner.Design design) {
-        double omega = Math.sqrt(Robot.GRAVITY / design.comHeight());
-        String both = Numbers.exact(Numbers.round(design.stepTime() * GaitDesigner.DOUBLE_SUPPORT / 2, 2));
-        return """
-
-                gait forward for %1$s {
-                stance stand
-                step length %2$s m width %3$s m height %4$s m
-                zmp ramp
-                phase shift %5$s s { support both }
-                phase swing %6$s s { support stance until touchdown }
-                phase settle %5$s s { support both }
-                }
-
-                controller %7$s for %1$s every 1 ms {
-                follow forward
-                balance zmp_com { zmp gain %8$s /s com gain %9$s /s }
-                resolve embedded_motion
-                }
-
-                scenario stroll for %7$s {
-                steps 20
-                expect steps > 19
-                expect distanceError < 10 %%
-                }
-                """.formatted(
-                        name,
-                        brief(design.length()),
-                        brief(design.width()),
-                        brief(design.height()),
-                        both,
-                        Numbers.exact(Numbers.round(design.stepTime() * (1 - GaitDesigner.DOUBLE_SUPPORT), 2)),
-                        name.equalsIgnoreCase("Walk") ? "Walking" : "Walk",
-                        Numbers.exact(Numbers.round(0.48 * omega, 2)),
-                        Numbers.exact(Numbers.round(1.2 * omega, 2)));
-    }
-
     private Robot withMembers(String members) throws BadInput {
+        return read("R", new Additions(members, "")).robots().get(0);
+    }
+
+    private Model read(String name, Additions additions) throws BadInput {
         SourceText text = new SourceText(
                 robot.heading().location().file(),
-                "robot R floating {\n" + new UrdfBodies(urdf).text() + "\n" + members + "}");
+                "robot " + name + " floating {\n" + new UrdfBodies(urdf).text() + "\n" + additions.members() + "}\n"
+                        + additions.declarations());
         Reading reading = ModelReader.read(List.of(text.file()), file -> text);
         return reading.model()
-                .orElseThrow(() -> refusal("cannot add limbs to this robot: "
+                .orElseThrow(() -> refusal("cannot make this robot walk: "
                         + reading.diagnostics().stream()
                                 .filter(Diagnostic::isError)
                                 .findFirst()
                                 .orElseThrow()
-                                .message()))
-                .robots()
-                .get(0);
+                                .message()));
     }
 
     private String linkName(int link) {
         return Spelling.name(robot.tree().get(link).name());
-    }
-
-    /** A name that no link or joint has, or starts with. */
-    private String fresh(String wish) {
-        boolean taken = robot.tree().links().stream()
-                .flatMap(link -> Stream.of(link.name(), link.joint().name()))
-                .anyMatch(name -> name.equals(wish) || name.startsWith(wish + "."));
-        return taken ? fresh(wish + "_") : wish;
-    }
-
-    private static String brief(double value) {
-        return Numbers.exact(Numbers.round(value, 4));
     }
 }

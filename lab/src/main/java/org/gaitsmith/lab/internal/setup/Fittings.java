@@ -1,0 +1,54 @@
+package org.gaitsmith.lab.internal.setup;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gaitsmith.internal.dsl.csv.ActuatorSheet;
+import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.Diagnostic;
+import org.gaitsmith.internal.dsl.text.Spelling;
+import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.model.Link;
+import org.gaitsmith.internal.model.Location;
+import org.gaitsmith.internal.model.Robot;
+
+/** The unformatted lines that give an imported robot its drives and its IMU. */
+final class Fittings {
+    private Fittings() {}
+
+    /** What the user does not state is left out, so that every run names it as assumed. */
+    static String drives(Robot robot, Equipment equipment, Consumer<Diagnostic> warnings) throws BadInput {
+        String table = equipment.actuators().isPresent()
+                ? ActuatorSheet.read(equipment.actuators().get(), robot, warnings)
+                        .table()
+                : "";
+        if (!equipment.torqueDrives()) {
+            return table;
+        }
+        warnings.accept(Diagnostic.warning(
+                start(robot),
+                "the controller commands positions, so set each torque drive to the model's stiffness and damping,"
+                        + " with no speed and no torque added"));
+        return "// Torque drives, run as position servos with these gains.\n" + table;
+    }
+
+    static String imu(Robot robot, String link) throws BadInput {
+        List<String> names = robot.tree().links().stream().map(Link::name).toList();
+        if (!names.contains(link)) {
+            throw new BadInput(start(robot), "--imu: " + Wording.unknown("link", link, names));
+        }
+        return "imu " + fresh(robot, "imu") + " on " + Spelling.name(link) + "\n";
+    }
+
+    /** A name that no link or joint has, or starts with. */
+    static String fresh(Robot robot, String wish) {
+        boolean taken = robot.tree().links().stream()
+                .flatMap(link -> Stream.of(link.name(), link.joint().name()))
+                .anyMatch(name -> name.equals(wish) || name.startsWith(wish + "."));
+        return taken ? fresh(robot, wish + "_") : wish;
+    }
+
+    private static Location start(Robot robot) {
+        return Location.startOf(robot.heading().location().file());
+    }
+}

@@ -1,0 +1,159 @@
+package org.gaitsmith.lab.internal.setup;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.internal.model.Gait;
+import org.gaitsmith.internal.model.Metric;
+import org.gaitsmith.internal.model.Model;
+import org.gaitsmith.internal.model.Scenario;
+import org.gaitsmith.lab.internal.Experiment;
+import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.Cause;
+
+/**
+ * Rehearses proposed gaits in physics, the fastest first, until one walks with a margin: through pushes, backwards,
+ * sideways and in a turn. The work is bounded by a count and not by the clock, so the result is the same on any machine.
+ */
+final class GaitSearch {
+    private static final int MOST_REHEARSALS = 7;
+
+    /** For so many of the fastest bearable speeds, another step time is tried before a lower speed. */
+    private static final int SECOND_CHANCES = 2;
+
+    private final GaitDesigner designer;
+    private final Function<Gait, WalkText> writer;
+    private final Reader reader;
+    private final Consumer<String> progress;
+    private final List<Trial> trials = new ArrayList<>();
+
+    /** Makes the whole model that has a walk in it. */
+    interface Reader {
+        Model read(WalkText walk) throws BadInput;
+    }
+
+    /** The best that was found, and what is wrong with it. */
+    record Found(WalkText walk, Optional<String> trouble) {}
+
+    private record Trial(WalkText walk, Outcome shoved, Outcome manoeuvres) {
+        boolean passed() {
+            return failure().isEmpty();
+        }
+
+        Optional<Outcome> failure() {
+            return List.of(shoved, manoeuvres).stream()
+                    .filter(run -> !run.failures().isEmpty())
+                    .findFirst();
+        }
+
+        boolean walks() {
+            return shoved.failures().isEmpty()
+                    || !shoved.fell() && shoved.atRest()
+                    || shoved.fell()
+                            && shoved.cause().stream()
+                                    .flatMapToDouble(cause -> cause.onset().stream())
+                                    .anyMatch(onset -> onset >= walk.firstPush());
+        }
+
+        /** Standing up matters most, and then how long. */
+        double merit() {
+            return (walks() ? 100 : 0) + score(shoved) + score(manoeuvres);
+        }
+
+        private static double score(Outcome run) {
+            return run.failures().isEmpty() ? 20 : run.metrics().get(Metric.STEPS);
+        }
+    }
+
+    GaitSearch(GaitDesigner designer, Function<Gait, WalkText> writer, Reader reader, Consumer<String> progress) {
+        this.designer = designer;
+        this.writer = writer;
+        this.reader = reader;
+        this.progress = progress;
+    }
+
+    /** Empty if no step is in reach from any stance. */
+    Optional<Found> run() throws BadInput {
+        int bearable = 0;
+        for (int speed = 0; speed < GaitDesigner.speeds() && goesOn(); speed++) {
+            List<Gait> gaits = designer.propose(speed);
+            int tries = Math.min(gaits.size(), bearable < SECOND_CHANCES ? 2 : 1);
+            for (int index = 0; index < tries && goesOn(); index++) {
+                rehearseWithManoeuvres(gaits.get(index));
+            }
+            bearable += gaits.isEmpty() ? 0 : 1;
+        }
+        if (goesOn() && trials.stream().noneMatch(Trial::walks)) {
+            for (Gait gait : designer.gentlest().stream().toList()) {
+                rehearseWithManoeuvres(gait);
+            }
+        }
+        // Of two that are as good, the later is the slower, and so has more to spare.
+        return trials.stream()
+                .max(Comparator.comparingDouble(Trial::merit).thenComparingInt(trials::indexOf))
+                .map(best -> new Found(best.walk, trouble(best)));
+    }
+
+    private boolean goesOn() {
+        return trials.size() < MOST_REHEARSALS && trials.stream().noneMatch(Trial::passed);
+    }
+
+    private void rehearseWithManoeuvres(Gait straight) throws BadInput {
+        Gait gait = designer.withManoeuvres(straight);
+        Trial trial = rehearse(gait);
+        boolean walkedBackwards = trial.manoeuvres.metrics().get(Metric.STEPS) > 3;
+        if (trial.shoved.failures().isEmpty() && walkedBackwards && goesOn()) {
+            rehearse(gait.manoeuvring(gait.sideways() / 2, gait.turn() / 2));
+        }
+    }
+
+    private Trial rehearse(Gait gait) throws BadInput {
+        WalkText walk = writer.apply(gait);
+        progress.accept(String.format(
+                Locale.ROOT,
+                "Rehearsing %.3f m/s: steps of %.0f mm in %.2f s, with the centre of mass %.0f mm high",
+                gait.length() / gait.stepTime(),
+                1000 * gait.length(),
+                gait.stepTime(),
+                1000 * gait.comHeight()));
+        Model model = reader.read(walk);
+        List<Scenario> scenarios = model.scenarios().subList(1, 3);
+        Path file = scenarios.get(0).heading().location().file();
+        LoadedCode code = LoadedCode.of(file, Model.of(scenarios.get(0).controller()));
+        List<Outcome> outcomes = scenarios.parallelStream()
+                .map(each -> new Experiment(file, each.controller(), each.rehearsed(), OptionalInt.empty()).run(code))
+                .toList();
+        Trial trial = new Trial(walk, outcomes.get(0), outcomes.get(1));
+        trials.add(trial);
+        progress.accept("  "
+                + trial.failure()
+                        .map(run -> (run == trial.shoved ? "Forward" : "Manoeuvring") + ", it fails: " + why(run))
+                        .orElse("It walks through pushes of " + Wording.number(walk.push())
+                                + " N*s, backwards, sideways and turning"));
+        return trial;
+    }
+
+    private static Optional<String> trouble(Trial best) {
+        return best.failure()
+                .map(run -> !best.walks()
+                        ? "no gait was found that this robot walks. With the best, " + why(run)
+                        : run == best.shoved
+                                ? "this robot walks with little margin, and fails the scenario 'shoved': " + why(run)
+                                : "this robot walks forward, but fails the scenario 'manoeuvres': " + why(run));
+    }
+
+    private static String why(Outcome run) {
+        return run.cause()
+                .map(Cause::sentence)
+                .orElseGet(() -> run.failures().get(0).message());
+    }
+}
