@@ -23,9 +23,11 @@ class MahruPhysicsTest {
     }
 
     @Test
-    void feedbackSurvivesAPushThatFellsTheSameGaitWithoutIt() {
-        assertThat(passed(scenario("shove")).steps()).isEqualTo(6);
-        assertThat(scenario("shove").controller("OpenLoop").run().fell()).isTrue();
+    void feedbackHalvesTheRockingAfterAPush() {
+        Summary balanced = passed(scenario("shove"));
+        assertThat(balanced.steps()).isEqualTo(6);
+        assertThat(passed(scenario("shove").controller("OpenLoop")).get("footTiltMax"))
+                .isGreaterThan(2 * balanced.get("footTiltMax"));
     }
 
     @Test

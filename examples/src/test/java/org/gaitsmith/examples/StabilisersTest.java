@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.gaitsmith.lab.Simulation;
 import org.gaitsmith.lab.Summary;
 import org.junit.jupiter.api.Tag;
@@ -29,34 +30,45 @@ class StabilisersTest {
         return summary;
     }
 
-    private void assertSurvivesTheShove(String law, int steps) throws IOException {
+    /** The law's walk through its push, and then the same gait's without feedback. */
+    private List<Summary> shoved(String law, int steps) throws IOException {
         Path model = Path.of("mahru", law + ".gait").toAbsolutePath();
-        assertThat(passed(Simulation.of(model).scenario(law + "_shove").steps(steps))
-                        .steps())
-                .isEqualTo(steps);
+        Summary balanced = passed(Simulation.of(model).scenario(law + "_shove").steps(steps));
+        assertThat(balanced.steps()).isEqualTo(steps);
         Path open = Files.writeString(
                 folder.resolve("open.gait"),
                 "import \"" + model.toString().replace('\\', '/') + "\"\ncontroller Open for Mahru every 1 ms { follow "
                         + (law.equals("hybrid") ? "timed" : "forward") + "  balance none }");
-        assertThat(Simulation.of(open)
+        return List.of(
+                balanced,
+                Simulation.of(open)
                         .scenario(law + "_shove")
                         .controller("Open")
                         .steps(steps)
-                        .run()
-                        .fell())
-                .isTrue();
+                        .run());
+    }
+
+    private void assertRocksLessThanWithoutFeedback(String law, int steps) throws IOException {
+        List<Summary> runs = shoved(law, steps);
+        assertThat(runs.get(0).get("footTiltMax")).isLessThan(runs.get(1).get("footTiltMax") / 3);
     }
 
     @Test
-    void viipSurvivesAPushThatFellsItsGait() throws IOException {
-        assertSurvivesTheShove("viip", 5);
+    void viipKeepsItsFootFlatterUnderAPush() throws IOException {
+        assertRocksLessThanWithoutFeedback("viip", 5);
     }
 
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(strings = {"dtad", "viip", "hybrid"})
-    void walksTwentyStepsThroughAPushThatFellsItsGait(String law) throws IOException {
-        assertSurvivesTheShove(law, 20);
+    @ValueSource(strings = {"dtad", "viip"})
+    void walksTwentyStepsThroughAPush(String law) throws IOException {
+        assertRocksLessThanWithoutFeedback(law, 20);
+    }
+
+    @Tag("long")
+    @Test
+    void hybridControlWalksThroughAPushThatFellsItsGait() throws IOException {
+        assertThat(shoved("hybrid", 20).get(1).fell()).isTrue();
     }
 
     @Test
@@ -69,14 +81,13 @@ class StabilisersTest {
     void forceControlLandsSoftlyOnAnUnseenBoard() {
         double soft =
                 passed(Simulation.of(HYBRID).scenario("unseen_board").steps(5)).get("landingForceMax");
-        assertThat(soft)
-                .isLessThan(0.7
-                        * Simulation.of(HYBRID)
-                                .scenario("unseen_board")
-                                .controller("Stiff")
-                                .steps(5)
-                                .run()
-                                .get("landingForceMax"));
+        Summary stiff = Simulation.of(HYBRID)
+                .scenario("unseen_board")
+                .controller("Stiff")
+                .steps(5)
+                .run();
+        assertThat(soft).isLessThan(0.7 * stiff.get("landingForceMax"));
+        assertThat(stiff.steps()).as("it rocks, which is no step").isEqualTo(5);
     }
 
     @Tag("long")

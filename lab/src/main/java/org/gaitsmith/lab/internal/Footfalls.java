@@ -33,6 +33,9 @@ public final class Footfalls {
 
     private static final double TRAVEL = 0.01;
 
+    /** A sole that never rises over the other one has to land this far from where it left, as a share of that height. */
+    private static final double STUMBLE = 0.05;
+
     /** A trunk that leans further is on its way down, and what its feet do is no step. */
     private static final double TOPPLING = Math.toRadians(30);
 
@@ -42,6 +45,8 @@ public final class Footfalls {
     /** What a sole has done since it last carried weight. */
     private static final class Lift {
         private Vector3 from;
+        private Vector3 place;
+        private double rise;
         private double air;
         private double clearance;
         private double travel;
@@ -95,7 +100,7 @@ public final class Footfalls {
         Limb leg = gait.stance().legs().get(side);
         Lift lift = lifts.get(side);
         if (world.wrenchOn(leg).force().z() > loaded) {
-            if (lift.from != null && isStep(lift)) {
+            if (lift.from != null && isStep(lift, leg)) {
                 // A foot that comes down again so soon has scuffed or bounced, and only now ends its step.
                 boolean again = time - lift.landed < gait.stepTime() && lift.landed > lifts.get(1 - side).landed;
                 if (again) {
@@ -113,6 +118,8 @@ public final class Footfalls {
                 .apply(world.pose(Stance.soleOf(leg)).translation());
         if (lift.from == null) {
             lift.from = relative;
+            lift.place = world.pose(Stance.soleOf(leg)).translation();
+            lift.rise = 0;
             lift.air = 0;
             lift.clearance = 0;
             lift.travel = 0;
@@ -120,12 +127,18 @@ public final class Footfalls {
         double clearance = world.clearance(leg);
         lift.air += clearance > 0 ? time - lastTime : 0;
         lift.clearance = Math.max(lift.clearance, clearance);
+        lift.rise = Math.max(lift.rise, relative.z() - Math.max(0, lift.from.z()));
         lift.travel = Math.max(lift.travel, relative.minus(lift.from).norm());
     }
 
-    private boolean isStep(Lift lift) {
+    /** A robot that rocks onto its swinging foot lifts the other without stepping, though the two move apart. */
+    private boolean isStep(Lift lift, Limb leg) {
+        double clear = Math.min(CLEARANCE * gait.comHeight(), gait.height() / 4);
+        double carried =
+                world.pose(Stance.soleOf(leg)).translation().minus(lift.place).norm();
         return lift.air >= Math.min(AIR_TIME, gait.swingTime() / 2)
-                && lift.clearance > Math.min(CLEARANCE * gait.comHeight(), gait.height() / 4)
+                && lift.clearance > clear
+                && (lift.rise > clear || carried > STUMBLE * gait.comHeight())
                 && lift.travel > Math.min(TRAVEL * gait.comHeight(), gait.height() / 2)
                 && lean().get(2, 2) > Math.cos(TOPPLING);
     }

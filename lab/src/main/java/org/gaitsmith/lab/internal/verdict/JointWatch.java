@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limits;
+import org.gaitsmith.lab.internal.physics.TorqueSpeedCurve;
 
 /**
  * Follows one joint against its limits. A controller keeps its commands within the range and the speed limit, so those
@@ -60,6 +61,7 @@ public final class JointWatch {
     }
 
     private final Coordinate joint;
+    private final TorqueSpeedCurve curve;
     private final double leastStay;
     private final double ripple;
     private final double memory;
@@ -77,6 +79,7 @@ public final class JointWatch {
 
     public JointWatch(Coordinate joint, Gait gait, double period) {
         this.joint = joint;
+        curve = new TorqueSpeedCurve(joint.limits());
         // A torque ripples with each new command, which does not end a stay.
         ripple = 1.5 * period;
         leastStay = LEAST_STAY / gait.omega();
@@ -99,7 +102,9 @@ public final class JointWatch {
         heights.add(time, high);
         lags.add(time, high - low);
         boolean below = low <= limits.lower() + TOUCHING;
-        boolean fast = Math.abs(speed) >= FLAT_OUT * limits.speed() || Math.abs(pace) >= FULL * limits.speed();
+        boolean fast = Math.abs(speed) >= FLAT_OUT * limits.speed()
+                || curve.isSpent(speed, effort)
+                || Math.abs(pace) >= FULL * limits.speed();
         if (atEnd.observe(time, below || high >= limits.upper() - TOUCHING, below ? limits.lower() : limits.upper())
                 | atSpeed.observe(time, fast, limits.speed())
                 | atEffort.observe(time, Math.abs(effort) >= FULL * limits.effort(), limits.effort())) {

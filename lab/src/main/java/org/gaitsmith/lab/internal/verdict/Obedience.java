@@ -75,7 +75,13 @@ public record Obedience(
                 + 2 * shove()
                 + (catches() ? catchSteps * controller.stepReach() : 0)
                 + (midStep && ordered.distance() > 0 ? 1.5 * stride : 0)
-                + (controller.replay().isPresent() && ordered.steps() > 0 ? stride / 2 : 0);
+                + (controller.replay().isPresent() && ordered.steps() > 0 ? stride / 2 : 0)
+                // Nothing steers a jump, so it is on the spot if it lands on half of its own footprint.
+                + (gait.jump().isPresent()
+                        ? ordered.steps()
+                                * gait.stance().left().sole().orElseThrow().length()
+                                / 2
+                        : 0);
         double drift = course.place().minus(ordered.place()).norm();
         if (drift > allowed) {
             return Optional.of(
