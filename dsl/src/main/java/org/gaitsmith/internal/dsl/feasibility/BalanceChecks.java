@@ -23,8 +23,10 @@ public final class BalanceChecks {
     }
 
     public static Optional<Concern> softOnOneFoot(Robot robot, Stance stance) {
-        return soft(Tipping.onOneFoot(robot, stance, 0), robot, stance, "one foot")
-                .or(() -> soft(Tipping.onOneFoot(robot, stance, 1), robot, stance, "one foot"));
+        Tipping left = Tipping.onOneFoot(robot, stance, 0);
+        Tipping right = Tipping.onOneFoot(robot, stance, 1);
+        boolean rightIsWeaker = !right.stands() && right.margin() < 0.999 * left.margin();
+        return soft(rightIsWeaker ? right : left, robot, stance, "one foot");
     }
 
     private static Optional<Concern> soft(Tipping tipping, Robot robot, Stance stance, String feet) {

@@ -36,7 +36,7 @@ public final class StrideChecks {
     private static final int BISECTIONS = 7;
 
     /** A way to step, and the gait's setting for it. */
-    public enum Direction {
+    private enum Direction {
         FORWARD("length", "a step forward"),
         SIDEWAYS("sideways", "a step sideways"),
         TURN("turn", "a turning step");
@@ -47,10 +47,6 @@ public final class StrideChecks {
         Direction(String setting, String noun) {
             this.setting = setting;
             this.noun = noun;
-        }
-
-        public String setting() {
-            return setting;
         }
     }
 
@@ -67,20 +63,19 @@ public final class StrideChecks {
         rehearsal = new StrideRehearsal(gait);
     }
 
-    /** Jumps and ballistic gaits have other patterns, and get no warnings. */
-    public static List<Concern> of(Gait gait, List<Direction> directions) {
+    /** Rehearses each part of a pace by itself. Jumps and ballistic gaits have other patterns, and get no warnings. */
+    public static List<Concern> of(Gait gait, Pace most) {
         if (gait.jump().isPresent() || gait.ballistic()) {
             return List.of();
         }
         StrideChecks checks = new StrideChecks(gait);
-        for (Direction direction : directions) {
-            Pace pace = new Pace(
-                    direction == Direction.FORWARD ? gait.length() : 0,
-                    direction == Direction.SIDEWAYS ? gait.sideways() : 0,
-                    direction == Direction.TURN ? gait.turn() : 0);
-            checks.check(direction, pace);
-            if (direction != Direction.FORWARD) {
-                checks.check(direction, pace.times(-1));
+        checks.check(Direction.FORWARD, new Pace(most.forward(), 0, 0));
+        for (int side = 1; side >= -1; side -= 2) {
+            if (most.sideways() > 0) {
+                checks.check(Direction.SIDEWAYS, new Pace(0, side * most.sideways(), 0));
+            }
+            if (most.turn() > 0) {
+                checks.check(Direction.TURN, new Pace(0, 0, side * most.turn()));
             }
         }
         return checks.concerns;
@@ -110,12 +105,20 @@ public final class StrideChecks {
                 }
             }
         }
+        if (direction == Direction.FORWARD) {
+            checkSoles(pace);
+        }
+    }
+
+    /** A step sideways takes the ZMP across the sole only briefly, which a walker may ride out. */
+    private void checkSoles(Pace pace) {
         for (Limb leg : gait.robot().legs()) {
             Sole sole = leg.sole().orElseThrow();
             Predicate<Stride> fits =
                     stride -> 2 * stride.zmpAlong() <= sole.length() && 2 * stride.zmpAcross() <= sole.width();
-            if (!fits.test(stride(pace)) && told.add("sole")) {
-                smallSole(direction, stride(pace), sole, usefulStep(direction, pace, fits));
+            if (!fits.test(stride(pace))) {
+                smallSole(stride(pace), sole, usefulStep(Direction.FORWARD, pace, fits));
+                return;
             }
         }
     }
@@ -225,7 +228,8 @@ public final class StrideChecks {
                 remedy));
     }
 
-    private void smallSole(Direction direction, Stride stride, Sole sole, Optional<String> smaller) {
+    private void smallSole(Stride stride, Sole sole, Optional<String> smaller) {
+        Direction direction = Direction.FORWARD;
         boolean along = stride.zmpAlong() / sole.length() > stride.zmpAcross() / sole.width();
         double reach = along ? stride.zmpAlong() : stride.zmpAcross();
         if (!Double.isFinite(reach)) {

@@ -13,8 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.feasibility.BalanceChecks;
 import org.gaitsmith.internal.dsl.feasibility.Concern;
 import org.gaitsmith.internal.dsl.feasibility.GeometryChecks;
+import org.gaitsmith.internal.dsl.feasibility.Stride;
 import org.gaitsmith.internal.dsl.feasibility.StrideChecks;
-import org.gaitsmith.internal.dsl.feasibility.StrideChecks.Direction;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.Declaration;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
@@ -65,7 +65,7 @@ final class Foresight {
                     BalanceChecks.softOnOneFoot(gait.robot(), gait.stance())
                             .ifPresent(concern -> place(concern, declaration));
                 }
-                StrideChecks.of(gait, directions(gait, declaration)).forEach(concern -> place(concern, declaration));
+                StrideChecks.of(gait, asked(gait, declaration)).forEach(concern -> place(concern, declaration));
             } else if (thing instanceof WalkingController controller && stands(controller.gait(), declaration)) {
                 BalanceChecks.longPeriod(controller).ifPresent(concern -> place(concern, declaration));
             }
@@ -94,23 +94,16 @@ final class Foresight {
     }
 
     /** A robot that is never asked to step sideways or to turn need not manage the defaults for that. */
-    private List<Direction> directions(Gait gait, Declaration declaration) {
-        boolean sideways = setting(declaration, Direction.SIDEWAYS.setting()).isPresent();
-        boolean turn = setting(declaration, Direction.TURN.setting()).isPresent();
+    private Stride.Pace asked(Gait gait, Declaration declaration) {
+        double sideways = setting(declaration, "sideways").isPresent() ? gait.sideways() : 0;
+        double turn = setting(declaration, "turn").isPresent() ? gait.turn() : 0;
         for (Scenario scenario : scenarios(other -> other == gait)) {
             for (Scenario.Order order : scenario.orders()) {
-                sideways |= Math.abs(order.sideways()) * gait.stepTime() >= gait.sideways();
-                turn |= Math.abs(order.turn()) * gait.stepTime() >= gait.turn();
+                sideways = Math.max(sideways, Math.abs(order.sideways()) * gait.stepTime());
+                turn = Math.max(turn, Math.abs(order.turn()) * gait.stepTime());
             }
         }
-        List<Direction> directions = new ArrayList<>(List.of(Direction.FORWARD));
-        if (sideways) {
-            directions.add(Direction.SIDEWAYS);
-        }
-        if (turn) {
-            directions.add(Direction.TURN);
-        }
-        return directions;
+        return new Stride.Pace(gait.length(), Math.min(sideways, gait.sideways()), Math.min(turn, gait.turn()));
     }
 
     private List<Scenario> scenarios(Predicate<Gait> followed) {
