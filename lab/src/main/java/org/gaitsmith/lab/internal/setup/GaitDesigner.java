@@ -41,7 +41,7 @@ final class GaitDesigner {
     private static final double LIFT_PER_SPEED = 0.2;
 
     /** A gait with more strain than this is not worth a rehearsal, unless there is no other. */
-    private static final double BEARABLE = 1;
+    private static final double BEARABLE = 1.05;
 
     /** In rad: a knee this near to straight, or a joint this near to its stop, counts as at a limit. */
     private static final double STRAIGHT = 0.28;
