@@ -193,13 +193,13 @@ final class WalkingResolver {
                 List.copyOf(phases),
                 resolution,
                 balance.stabiliser(),
-                stepReach(gait),
+                stepReach(gait, balance.method()),
                 CompensationReader.read(
                         problems.single(declaration.getCompensations(), "'compensate'"), method, gait, evaluator),
                 replay);
     }
 
-    private double stepReach(Gait gait) {
+    private double stepReach(Gait gait, String balance) {
         return problems.single(declaration.getAdjustments(), "'adjust steps'")
                 .map(adjust -> {
                     problems.require(
@@ -208,7 +208,8 @@ final class WalkingResolver {
                                     && declaration.getReplays().isEmpty(),
                             adjust,
                             "jumps, ballistic gaits and trajectories place their own feet; remove this");
-                    return Settings.of(adjust.getProperties(), evaluator)
+                    problems.require(!balance.equals("dcm"), adjust, "'balance dcm' times its own steps, and cannot move their footholds; remove this");
+return Settings.of(adjust.getProperties(), evaluator)
                             .get("reach")
                             .flatMap(setting -> setting.positive(Dimension.LENGTH)
                                     .filter(reach -> setting.require(

@@ -1,5 +1,6 @@
 package org.gaitsmith.lab.internal.verdict;
 
+import org.gaitsmith.internal.model.Stabiliser;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -137,7 +138,7 @@ public final class Diagnosis {
                                         ? "choose a 'balance' law"
                                         : controller.stepReach() > 0
                                                 ? "raise the 'reach' of its steps"
-                                                : "add 'adjust steps'")));
+                                                : controller.stabiliser().filter(Stabiliser.Dcm.class::isInstance).isPresent() ? "make the steps shorter and quicker" : "add 'adjust steps'")));
     }
 
     private double severity(Scenario.Push push) {

@@ -86,7 +86,7 @@ public final class Balancer {
         }
         if (dcm != null) {
             dcm.update(stepper, deviation, estimator);
-            if (adjustment == null && stepper instanceof PendulumStepper paced) {
+            if (stepper instanceof PendulumStepper paced) {
                 dcm.time(paced);
             }
         }

@@ -47,10 +47,10 @@ public final class BodyTargets {
     }
 
     /** Notes how far the CoM starts from its target. */
-    void begin(Stepper stepper, BodyEstimator estimator) {
+    void begin(Stepper stepper, BodyEstimator estimator, double[] start) {
         update(stepper, estimator, 0);
         for (int axis = 0; axis < 3; axis++) {
-            comGap[axis] = estimator.com()[axis] - com[axis];
+            comGap[axis] = start[axis] - com[axis];
         }
     }
 

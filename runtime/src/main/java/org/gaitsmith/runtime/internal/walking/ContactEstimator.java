@@ -59,8 +59,10 @@ final class ContactEstimator {
         measured[latest] = estimator.otherFoot().z - stepper.supportFoot().z;
         double deflection = measured[latest] - before(commanded, DELAY);
         double orderedDrop = before(commanded, DELAY + window) - before(commanded, DELAY);
-        boolean stopped = before(measured, window) - measured[latest] < orderedDrop / 2;
-        return deflection > doubt && stopped && estimator.otherHeight() > doubt ? Contact.LOADED : Contact.UNKNOWN;
+        boolean stopped = orderedDrop > 0 && before(measured, window) - measured[latest] < orderedDrop / 2;
+// Near the top of its swing a foot is slow anyway.
+boolean low = before(commanded, DELAY) < tables.pace().height() / 2;
+        return low && deflection > doubt && stopped && estimator.otherHeight() > doubt ? Contact.LOADED : Contact.UNKNOWN;
     }
 
     private double before(double[] ring, int ticks) {

@@ -78,7 +78,7 @@ final class DcmLaw {
     void time(PendulumStepper stepper) {
         double inwards = stepper.side() == WalkingTables.LEFT ? -1 : 1;
         double early = SupportRegion.beyond(inwards * region.across(error[0], error[1]) / width, ON_TIME);
-        double pace = stepper.isDescending() ? 1 + gains.timing() * early : 1;
+        double pace = stepper.isLanding() ? 1 + gains.timing() * early : 1;
         stepper.setPace(Checks.clamp(pace, SLOWEST, FASTEST), following);
     }
 }

@@ -13,7 +13,7 @@ abstract class SwingStepper extends Stepper {
     final double stepTime;
     final double swingEnd;
 
-    private final Foothold landing = new Foothold();
+    
     private final boolean sensed;
     private final boolean trustsPlan;
     private final double doubt;
@@ -22,7 +22,7 @@ abstract class SwingStepper extends Stepper {
     SwingStepper(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
         super(tables, tuning);
         this.estimator = estimator;
-        swing = new SwingFoot(tables.timing(), tables.pace().height());
+        swing = new SwingFoot(tables.timing(), tables.pace().height(), period);
         sensed = tables.sensesSoles();
         // A leg whose sag is made up for lands where it was told to, and the reading would only add its noise.
         trustsPlan = tables.compensation().sag() > 0 || !sensed;
@@ -62,20 +62,15 @@ abstract class SwingStepper extends Stepper {
         return time + period / 2 >= swingEnd;
     }
 
-    private void land() {
-        boolean isDue = isSwingDue();
-        if (!trustsPlan) {
-            swing.land(time, otherFoot(), estimator.otherFoot());
-            return;
-        }
-        swing.place(isDue ? Math.max(time, swingEnd) : time, landing);
-        double height = estimator.otherHeight();
-        landing.z = supportFoot().z + (Math.abs(height) > doubt && (sensed || !isDue) ? height : 0);
-        if (time < swingEnd + period) {
-            swing.place(isDue ? swingEnd : time, otherFoot());
-        }
-        swing.land(time, otherFoot(), landing);
-    }
+private void land() {
+if (!trustsPlan) { swing.land(time, otherFoot(), estimator.otherFoot()); return; }
+double height = estimator.otherHeight();
+boolean offFloor = Math.abs(height) > doubt && (sensed || !isSwingDue());
+swing.meet(time, otherFoot().z, supportFoot().z + (offFloor ? height : 0));
+}
+
+/** From the middle of the swing to its planned end, whether or not the foot is down. */
+final boolean isLanding() { return phase() >= 0 && swing.isDescending(time) && time < swingEnd; }
 
     final void moveOtherFoot() {
         if (isSwinging()) {

@@ -147,7 +147,10 @@ public final class WalkingTick {
             clutch.drive().reset();
         }
         estimator.update(sensors, stepper.side(), stepper.supportPose(), true);
-        targets.begin(stepper, estimator);
+        actual.read(poses, 0);
+placed.compose(stepper.supportPose(), actual);
+// Unless the measured CoM is fed back, starting from it would command the sag that the servos already have.
+targets.begin(stepper, estimator, tables.feedsBackCom() ? estimator.com() : placed.position);
         stepper.placeOtherFoot(nominal);
         beginTracking(foot, OTHER_SOLE);
         targets.update(stepper, estimator, 1);
