@@ -15,9 +15,8 @@ public sealed interface Stabiliser {
      *
      * @param along the ZMP's shift over that error along the feet, as the next is across them
      * @param timing how much faster the clock runs for an error of one step width towards the landing foot
-     * @param tilt the angle by which the leg gives way, over the angle by which its sole has tipped
      */
-    record Dcm(double soleStiffness, double along, double across, double timing, double tilt) implements Stabiliser {}
+    record Dcm(double soleStiffness, double along, double across, double timing) implements Stabiliser {}
 
     /** The selection and the gains of Buschmann et al.'s (20). */
     record Hybrid(

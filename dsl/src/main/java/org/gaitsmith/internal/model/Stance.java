@@ -30,6 +30,10 @@ public record Stance(Posture posture, Limb left, Limb right, Transform root, dou
         return leg.sole().orElseThrow().frame();
     }
 
+    public boolean sensesWrenches() {
+        return legs().stream().allMatch(leg -> leg.sole().orElseThrow().sensing() == Sole.Sensing.WRENCH);
+    }
+
     /** Left, then right. */
     public List<Limb> legs() {
         return List.of(left, right);

@@ -62,8 +62,8 @@ final class StabiliserLines {
 
     private static String law(Stabiliser law) {
         if (law instanceof Stabiliser.Dcm dcm) {
-            return "tables.stabiliser().feedBackDcm(" + numbers(dcm.along(), dcm.across(), dcm.timing(), dcm.tilt())
-                    + "); // DCM gains along and across the feet, timing and tilt gains";
+            return "tables.stabiliser().feedBackDcm(" + numbers(dcm.along(), dcm.across(), dcm.timing())
+                    + "); // DCM gains along and across the feet, timing gain";
         }
         if (law instanceof Stabiliser.Hybrid hybrid) {
             int mask = hybrid.axes().stream()

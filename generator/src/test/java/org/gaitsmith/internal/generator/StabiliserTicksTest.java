@@ -25,6 +25,7 @@ class StabiliserTicksTest {
         "mahru/viip.gait, Viip",
         "mahru/hybrid.gait, Hybrid",
         "mini/jump.gait, Jump",
+        "soft/soft.gait, Walk",
         "mahru/ballistic.gait, Ballistic",
         "prototype/prototype.gait, Taught",
         "theta/theta.gait, Walk"

@@ -21,7 +21,7 @@ import org.gaitsmith.internal.model.WalkingController;
 final class BalanceReader {
     private static final Map<String, List<String>> KEYS = Map.of(
             "none", List.of(),
-            "dcm", List.of("dcm", "timing", "tilt"),
+            "dcm", List.of("dcm", "timing"),
             "zmp_com", List.of("zmp", "com", "filter"),
             "dtad", List.of("p", "d", "height", "absorb", "stiffness"),
             "viip", List.of("com", "speed", "impedance", "absorb", "stiffness"),
@@ -38,7 +38,7 @@ final class BalanceReader {
     private static final double DCM_GAIN = 2;
     private static final double TIMING_GAIN = 4;
 
-    /** With a longer period, the DCM law's default gains shrink in proportion, since its answers come late. */
+    /** With a longer period, the DCM law's default gain shrinks in proportion, since its answers come late. */
     private static final double DCM_PERIOD_TIMES_OMEGA = 0.11;
 
     private final Optional<BalanceDecl> declaration;
@@ -67,21 +67,16 @@ final class BalanceReader {
 
     /** The best that the robot's sensors allow. */
     private static String usualLaw(Gait gait) {
-        if (sensesWrenches(gait)) {
+        if (gait.stance().sensesWrenches()) {
             return "zmp_com";
         }
         return gait.robot().imu().isPresent() && !gait.ballistic() ? "dcm" : "none";
     }
 
-    private static boolean sensesWrenches(Gait gait) {
-        return gait.stance().legs().stream()
-                .allMatch(leg -> leg.sole().orElseThrow().sensing() == Sole.Sensing.WRENCH);
-    }
-
     /** The place is the controller's, for a law that it does not name. */
     void checkSensors(EObject place, boolean replays) {
         Problems problems = evaluator.problems();
-        if (!method.matches("none|dcm") && !sensesWrenches(gait)) {
+        if (!method.matches("none|dcm") && !gait.stance().sensesWrenches()) {
             problems.error(
                     declaration.map(EObject.class::cast).orElse(place),
                     "'balance " + method + "' needs the force and torque on both soles, which these do not sense; "
@@ -253,11 +248,7 @@ final class BalanceReader {
         double share = Math.min(1, DCM_PERIOD_TIMES_OMEGA / (omega * period));
         double[] gain = pair(settings, "dcm", Dimension.NONE, 0, share * DCM_GAIN);
         return new Stabiliser.Dcm(
-                stiffness,
-                gain[0],
-                gain[1],
-                settings.notNegative("timing", Dimension.NONE, TIMING_GAIN),
-                settings.notNegative("tilt", Dimension.NONE, share));
+                stiffness, gain[0], gain[1], settings.notNegative("timing", Dimension.NONE, TIMING_GAIN));
     }
 
     private double innerRate(String key, double timesOmega) {

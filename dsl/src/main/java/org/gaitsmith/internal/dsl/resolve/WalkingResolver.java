@@ -208,8 +208,11 @@ final class WalkingResolver {
                                     && declaration.getReplays().isEmpty(),
                             adjust,
                             "jumps, ballistic gaits and trajectories place their own feet; remove this");
-                    problems.require(!balance.equals("dcm"), adjust, "'balance dcm' times its own steps, and cannot move their footholds; remove this");
-return Settings.of(adjust.getProperties(), evaluator)
+                    problems.require(
+                            !balance.equals("dcm"),
+                            adjust,
+                            "'balance dcm' times its own steps, and cannot move their footholds; remove this");
+                    return Settings.of(adjust.getProperties(), evaluator)
                             .get("reach")
                             .flatMap(setting -> setting.positive(Dimension.LENGTH)
                                     .filter(reach -> setting.require(

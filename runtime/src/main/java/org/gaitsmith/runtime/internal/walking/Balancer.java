@@ -50,9 +50,7 @@ public final class Balancer {
         if (loads != null) {
             loads.reset();
         }
-        if (dcm != null) {
-            dcm.reset();
-        }
+
         if (zmpCom != null) {
             zmpCom.reset();
         }
@@ -85,7 +83,7 @@ public final class Balancer {
             deviation.update(estimator, targets.com(), true);
         }
         if (dcm != null) {
-            dcm.update(stepper, deviation, estimator);
+            dcm.update(stepper, deviation);
             if (stepper instanceof PendulumStepper paced) {
                 dcm.time(paced);
             }
@@ -143,7 +141,7 @@ public final class Balancer {
         if (loads != null) {
             loads.move(stepper, servos, estimator.lean(0), estimator.lean(1));
             loads.distribute(stepper, poses, targets.zmp(), dcm == null ? noShift : dcm.shift);
-            loads.release(stepper, dcm == null ? noShift : dcm.release);
+
             loads.write(jacobian, servos.loads);
         }
     }

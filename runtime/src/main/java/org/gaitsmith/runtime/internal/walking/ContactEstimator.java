@@ -60,9 +60,11 @@ final class ContactEstimator {
         double deflection = measured[latest] - before(commanded, DELAY);
         double orderedDrop = before(commanded, DELAY + window) - before(commanded, DELAY);
         boolean stopped = orderedDrop > 0 && before(measured, window) - measured[latest] < orderedDrop / 2;
-// Near the top of its swing a foot is slow anyway.
-boolean low = before(commanded, DELAY) < tables.pace().height() / 2;
-        return low && deflection > doubt && stopped && estimator.otherHeight() > doubt ? Contact.LOADED : Contact.UNKNOWN;
+        // Near the top of its swing a foot is slow anyway.
+        boolean low = before(commanded, DELAY) < tables.pace().height() / 2;
+        return low && deflection > doubt && stopped && estimator.otherHeight() > doubt
+                ? Contact.LOADED
+                : Contact.UNKNOWN;
     }
 
     private double before(double[] ring, int ticks) {

@@ -93,14 +93,6 @@ final class JointLoads {
         return Checks.clamp((wanted[0] * span[0] + wanted[1] * span[1]) / squared, share - room, share + room);
     }
 
-    /** Moves the ZMP further, whatever the soles allow. */
-    void release(Stepper stepper, double[] shift) {
-        stepper.supportPose().turnBack(shift, wanted, 0);
-        for (int axis = 0; axis < 2; axis++) {
-            push[axis] -= tables.weight() * wanted[axis] / com.position[2];
-        }
-    }
-
     void write(double[] jacobian, double[] torques) {
         int joints = torques.length;
         for (int joint = 0; joint < joints; joint++) {

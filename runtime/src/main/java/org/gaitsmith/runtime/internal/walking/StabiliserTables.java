@@ -17,8 +17,8 @@ public final class StabiliserTables {
     /** The gains of Buschmann et al.'s (20). The axes are a bit mask of z, rx and ry. */
     record ForceGains(int axes, double rate, double integral, double feedForward, double back) {}
 
-    /** ZMP shift per DCM error; the clock's change per error over step width; the leg's give per sole tilt. */
-    record DcmGains(double along, double across, double timing, double tilt) {}
+    /** ZMP shift per DCM error; the clock's change per error over step width. */
+    record DcmGains(double along, double across, double timing) {}
 
     /** The flight is an index into the phases' durations. */
     record JumpPlan(double height, double stoop, int flight, double[] durations) {}
@@ -31,8 +31,8 @@ public final class StabiliserTables {
         compliance[2] = pitch;
     }
 
-    public void feedBackDcm(double along, double across, double timing, double tilt) {
-        dcm = new DcmGains(along, across, timing, tilt);
+    public void feedBackDcm(double along, double across, double timing) {
+        dcm = new DcmGains(along, across, timing);
     }
 
     public void manipulateZmp(double absorptionRate) {

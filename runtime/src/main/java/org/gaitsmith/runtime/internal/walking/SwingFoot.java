@@ -15,22 +15,22 @@ final class SwingFoot {
     private final Foothold to = new Foothold();
     private final WalkingTables.Timing timing;
     private final double height;
-private final double period;
+    private final double period;
     private double landedAt = Double.NaN;
-private double metAt = Double.NaN;
-private double heightMet;
-private double groundMet;
+    private double metAt = Double.NaN;
+    private double heightMet;
+    private double groundMet;
 
     SwingFoot(WalkingTables.Timing timing, double height, double period) {
-this.period = period;
+        this.period = period;
         this.timing = timing;
         this.height = height;
     }
 
     void begin(Foothold liftOff, Foothold landing, double groundHeight) {
         landedAt = Double.NaN;
-metAt = Double.NaN;
-from.set(liftOff);
+        metAt = Double.NaN;
+        from.set(liftOff);
         to.set(landing.x, landing.y, groundHeight, landing.yaw);
     }
 
@@ -55,25 +55,28 @@ from.set(liftOff);
     }
 
     /**
- * The other way to land: the foot goes on to its foothold, and only its height gives way to the ground that it met.
- * Stopping it dead would call for a torque that no servo has.
- */
-void meet(double stepTime, double commandedHeight, double groundHeight) {
-boolean onTime = stepTime > timing.lead() + timing.swing() - period / 2 && stepTime < timing.lead() + timing.swing() + period;
-metAt = stepTime;
-heightMet = onTime ? to.z : commandedHeight;
-groundMet = groundHeight;
-}
+     * The other way to land: the foot goes on to its foothold, and only its height gives way to the ground that it met.
+     * Stopping it dead would call for a torque that no servo has.
+     */
+    void meet(double stepTime, double commandedHeight, double groundHeight) {
+        boolean onTime = stepTime > timing.lead() + timing.swing() - period / 2
+                && stepTime < timing.lead() + timing.swing() + period;
+        metAt = stepTime;
+        heightMet = onTime ? to.z : commandedHeight;
+        groundMet = groundHeight;
+    }
 
-/** Moves a foot that has landed, if there is anything to settle. */
+    /** Moves a foot that has landed, if there is anything to settle. */
     void settle(double stepTime, Foothold foot) {
         if (!Double.isNaN(landedAt)) {
             double share = Math.min(1, (stepTime - landedAt) / (timing.step() - landedAt));
-            foot.setBetween(from, to, Easing.smooth(share)); } else if (!Double.isNaN(metAt)) {
-place(stepTime, foot);
-double left = timing.step() - metAt;
-double share = left > timing.trail() / 3 ? Math.min(1, (stepTime - metAt) / left) : 0;
-foot.z = heightMet + Easing.smooth(share) * (groundMet - heightMet); }
+            foot.setBetween(from, to, Easing.smooth(share));
+        } else if (!Double.isNaN(metAt)) {
+            place(stepTime, foot);
+            double left = timing.step() - metAt;
+            double share = left > timing.trail() / 3 ? Math.min(1, (stepTime - metAt) / left) : 0;
+            foot.z = heightMet + Easing.smooth(share) * (groundMet - heightMet);
+        }
     }
 
     void place(double stepTime, Foothold foot) {

@@ -13,7 +13,6 @@ abstract class SwingStepper extends Stepper {
     final double stepTime;
     final double swingEnd;
 
-    
     private final boolean sensed;
     private final boolean trustsPlan;
     private final double doubt;
@@ -62,15 +61,20 @@ abstract class SwingStepper extends Stepper {
         return time + period / 2 >= swingEnd;
     }
 
-private void land() {
-if (!trustsPlan) { swing.land(time, otherFoot(), estimator.otherFoot()); return; }
-double height = estimator.otherHeight();
-boolean offFloor = Math.abs(height) > doubt && (sensed || !isSwingDue());
-swing.meet(time, otherFoot().z, supportFoot().z + (offFloor ? height : 0));
-}
+    private void land() {
+        if (!trustsPlan) {
+            swing.land(time, otherFoot(), estimator.otherFoot());
+            return;
+        }
+        double height = estimator.otherHeight();
+        boolean offFloor = Math.abs(height) > doubt && (sensed || !isSwingDue());
+        swing.meet(time, otherFoot().z, supportFoot().z + (offFloor ? height : 0));
+    }
 
-/** From the middle of the swing to its planned end, whether or not the foot is down. */
-final boolean isLanding() { return phase() >= 0 && swing.isDescending(time) && time < swingEnd; }
+    /** From the middle of the swing to its planned end, whether or not the foot is down. */
+    final boolean isLanding() {
+        return phase() >= 0 && swing.isDescending(time) && time < swingEnd;
+    }
 
     final void moveOtherFoot() {
         if (isSwinging()) {

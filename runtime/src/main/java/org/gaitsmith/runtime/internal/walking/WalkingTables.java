@@ -295,10 +295,13 @@ public final class WalkingTables {
 
     /** False for {@code balance none}. */
     boolean balances() {
-        return feedsBackCom() || stabiliser.dcm != null; }
+        return feedsBackCom() || stabiliser.dcm != null;
+    }
 
-/** Whether the law moves the posture by the measured CoM. */
-boolean feedsBackCom() { return feedback != null || pendulumGains != null; }
+    /** Whether the law moves the posture by the measured CoM. */
+    boolean feedsBackCom() {
+        return feedback != null || pendulumGains != null;
+    }
 
     /** Null unless the model balances by DTAD, VIIP or hybrid control. */
     double[] pendulumGains() {

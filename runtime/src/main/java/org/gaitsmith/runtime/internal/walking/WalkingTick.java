@@ -148,9 +148,9 @@ public final class WalkingTick {
         }
         estimator.update(sensors, stepper.side(), stepper.supportPose(), true);
         actual.read(poses, 0);
-placed.compose(stepper.supportPose(), actual);
-// Unless the measured CoM is fed back, starting from it would command the sag that the servos already have.
-targets.begin(stepper, estimator, tables.feedsBackCom() ? estimator.com() : placed.position);
+        placed.compose(stepper.supportPose(), actual);
+        // Unless the measured CoM is fed back, starting from it would command the sag that the servos already have.
+        targets.begin(stepper, estimator, tables.feedsBackCom() ? estimator.com() : placed.position);
         stepper.placeOtherFoot(nominal);
         beginTracking(foot, OTHER_SOLE);
         targets.update(stepper, estimator, 1);
