@@ -24,6 +24,13 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <!-- Without a provider, SLF4J complains on the console when ode4j first logs. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

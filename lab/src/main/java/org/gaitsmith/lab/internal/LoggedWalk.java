@@ -87,8 +87,11 @@ final class LoggedWalk {
         watchSteps(log.value("swinging") == 1, before, posed, time);
         ground = ground.movedBy(new Transform(
                 Matrix3.IDENTITY, Vector3.Z.times(-supportPose.translation().z())));
-        double[] zmp = Balance.zeroMomentPoint(
-                ground.force().toArray(), ground.moment().toArray());
+        // A switch reads as a force through the sole's centre, wherever the ZMP is.
+        double[] zmp = stance.sensesWrenches()
+                ? Balance.zeroMomentPoint(
+                        ground.force().toArray(), ground.moment().toArray())
+                : new double[] {Double.NaN, Double.NaN};
         Vector3 com = root.apply(posed.com());
         double[] plannedCom = log.vector("planned_com", 0, 3);
         double[] plannedZmp = log.vector("planned_zmp", 0, 2);

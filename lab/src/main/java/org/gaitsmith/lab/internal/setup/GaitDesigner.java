@@ -43,6 +43,15 @@ final class GaitDesigner {
     /** A gait with more strain than this is not worth a rehearsal, unless there is no other. */
     private static final double BEARABLE = 1.05;
 
+    /** Less strain than this is not worth a deeper crouch. */
+    private static final double EASY = 0.6;
+
+    /** If even the slowest gait has this much strain, the feet are tried closer and wider, and moved for so much less. */
+    private static final double TIGHT = 0.9;
+
+    private static final double WORTHWHILE = 0.03;
+    private static final double[] OTHER_SPREADS = {0.7, 1.25};
+
     /** In rad: a knee this near to straight, or a joint this near to its stop, counts as at a limit. */
     private static final double STRAIGHT = 0.28;
 
@@ -64,7 +73,7 @@ final class GaitDesigner {
     private final double period;
     private final List<Servo> servos;
     private final List<Stance> stances;
-    private final double width;
+    private final Optional<Rated> gentlest;
 
     private record Rated(Gait gait, double strain) {
         double cost() {
@@ -72,14 +81,29 @@ final class GaitDesigner {
         }
     }
 
-    /** The robot's legs are the left one and then the right one. */
-    GaitDesigner(Robot robot, Matrix3 axes, double period) {
+    private GaitDesigner(Robot robot, Matrix3 axes, double period, double spread) {
         this.robot = robot;
         this.period = period;
         servos = Servo.byLink(robot);
-        Stances found = new Stances(robot, axes);
-        width = found.width();
-        stances = found.find().stream().map(this::stance).toList();
+        stances = new Stances(robot, axes, spread)
+                .find().stream().map(this::stance).toList();
+        gentlest = rated(SPEEDS[SPEEDS.length - 1]).stream().findFirst();
+    }
+
+    /** With the feet their usual distance apart, unless another is easier on a joint. The legs are the left one and then the right one. */
+    static GaitDesigner of(Robot robot, Matrix3 axes, double period) {
+        GaitDesigner best = new GaitDesigner(robot, axes, period, 1);
+        for (double spread : OTHER_SPREADS) {
+            if (best.leastStrain() > TIGHT) {
+                GaitDesigner other = new GaitDesigner(robot, axes, period, spread);
+                best = other.leastStrain() < best.leastStrain() - WORTHWHILE ? other : best;
+            }
+        }
+        return best;
+    }
+
+    private double leastStrain() {
+        return gentlest.map(Rated::strain).orElse(Double.POSITIVE_INFINITY);
     }
 
     private Stance stance(double[] q) {
@@ -105,7 +129,7 @@ final class GaitDesigner {
 
     /** The slow gait with the least strain, however much that is. Empty if no step is in reach from any stance. */
     Optional<Gait> gentlest() {
-        return rated(SPEEDS[SPEEDS.length - 1]).stream().findFirst().map(Rated::gait);
+        return gentlest.map(Rated::gait);
     }
 
     private List<Rated> rated(double speed) {
@@ -113,7 +137,8 @@ final class GaitDesigner {
                 .parallel()
                 .mapToObj(time -> stances.stream()
                         .map(stance -> gait(stance, speed, time))
-                        .map(gait -> new Rated(gait, strain(gait, new Stride.Pace(gait.length(), 0, 0))))
+                        .map(gait ->
+                                new Rated(gait, Math.max(EASY, strain(gait, new Stride.Pace(gait.length(), 0, 0)))))
                         .filter(each -> Double.isFinite(each.strain))
                         .min(Comparator.comparingDouble(Rated::strain)))
                 .flatMap(Optional::stream)
@@ -132,7 +157,7 @@ final class GaitDesigner {
                 Numbers.round(speed * height * omega * (swing + 2 * both), 3),
                 0,
                 0,
-                width,
+                Numbers.round(stance.width(), 3),
                 Numbers.round((LEAST_LIFT + LIFT_PER_SPEED * speed) * height, 2),
                 height,
                 true,

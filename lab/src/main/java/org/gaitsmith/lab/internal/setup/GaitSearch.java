@@ -25,10 +25,13 @@ import org.gaitsmith.lab.internal.verdict.Cause;
  * sideways and in a turn. The work is bounded by a count and not by the clock, so the result is the same on any machine.
  */
 final class GaitSearch {
-    private static final int MOST_REHEARSALS = 7;
+    /** In steps of the engine, of which two cores do about four thousand a second. */
+    private static final double BUDGET = 100_000;
 
-    /** For so many of the fastest bearable speeds, another step time is tried before a lower speed. */
-    private static final int SECOND_CHANCES = 2;
+    /** What reading, generating and compiling a trial cost for each link, in such steps. */
+    private static final double COST_PER_LINK = 250;
+
+    private static final double LONGEST_ENGINE_STEP = 0.002;
 
     private final GaitDesigner designer;
     private final Function<Gait, WalkText> writer;
@@ -45,6 +48,13 @@ final class GaitSearch {
     record Found(WalkText walk, Optional<String> trouble) {}
 
     private record Trial(WalkText walk, Outcome shoved, Outcome manoeuvres) {
+        double cost() {
+            double seconds = Math.max(
+                    shoved.metrics().get(Metric.DURATION), manoeuvres.metrics().get(Metric.DURATION));
+            return seconds / Math.min(walk.period(), LONGEST_ENGINE_STEP)
+                    + COST_PER_LINK * walk.gait().robot().tree().size();
+        }
+
         boolean passed() {
             return failure().isEmpty();
         }
@@ -83,16 +93,18 @@ final class GaitSearch {
 
     /** Empty if no step is in reach from any stance. */
     Optional<Found> run() throws BadInput {
-        int bearable = 0;
-        for (int speed = 0; speed < GaitDesigner.speeds() && goesOn(); speed++) {
+        int speed = 0;
+        while (speed < GaitDesigner.speeds() && goesOn()) {
             List<Gait> gaits = designer.propose(speed);
-            int tries = Math.min(gaits.size(), bearable < SECOND_CHANCES ? 2 : 1);
+            // At the first speed, another step time gets its chance too.
+            int tries = Math.min(gaits.size(), trials.isEmpty() ? 2 : 1);
             for (int index = 0; index < tries && goesOn(); index++) {
                 rehearseWithManoeuvres(gaits.get(index));
             }
-            bearable += gaits.isEmpty() ? 0 : 1;
+            // A robot that falls unpushed needs more than the next speed down.
+            speed += gaits.isEmpty() || trials.get(trials.size() - 1).walks() ? 1 : 2;
         }
-        if (goesOn() && trials.stream().noneMatch(Trial::walks)) {
+        if (trials.stream().noneMatch(Trial::walks)) {
             for (Gait gait : designer.gentlest().stream().toList()) {
                 rehearseWithManoeuvres(gait);
             }
@@ -104,7 +116,8 @@ final class GaitSearch {
     }
 
     private boolean goesOn() {
-        return trials.size() < MOST_REHEARSALS && trials.stream().noneMatch(Trial::passed);
+        return trials.stream().mapToDouble(Trial::cost).sum() < BUDGET
+                && trials.stream().noneMatch(Trial::passed);
     }
 
     private void rehearseWithManoeuvres(Gait straight) throws BadInput {

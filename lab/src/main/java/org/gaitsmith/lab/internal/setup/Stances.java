@@ -35,8 +35,8 @@ final class Stances {
     private final double chainLength;
     private final double width;
 
-    /** The robot's legs are the left one and then the right one. */
-    Stances(Robot robot, Matrix3 axes) {
+    /** The robot's legs are the left one and then the right one. The feet are some share of their usual distance apart. */
+    Stances(Robot robot, Matrix3 axes, double spread) {
         this.robot = robot;
         this.axes = axes;
         List<Limb> legs = robot.legs();
@@ -58,7 +58,10 @@ final class Stances {
                         .minus(posed.link(link.apply(1, 2)).translation()));
         double sole = legs.get(0).sole().orElseThrow().width();
         width = Numbers.round(
-                Math.max(sole + 0.04 * chainLength, Math.max(0.75 * thighs, Math.min(thighs, 0.22 * chainLength))), 3);
+                Math.max(
+                        sole + 0.04 * chainLength,
+                        spread * Math.max(0.75 * thighs, Math.min(thighs, 0.22 * chainLength))),
+                3);
     }
 
     /** The highest first. Empty if the limits allow none. */
@@ -85,11 +88,6 @@ final class Stances {
                 .mapToObj(height -> stand(height * leg, crouch, false))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    /** Between the soles' centres. */
-    double width() {
-        return width;
     }
 
     private static DoubleStream shares(double first, double step) {

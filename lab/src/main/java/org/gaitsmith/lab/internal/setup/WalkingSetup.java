@@ -80,7 +80,7 @@ public final class WalkingSetup {
                 + "\n" + drives;
         double period = equipment.periodOrUsual();
         GaitSearch.Found found = new GaitSearch(
-                        new GaitDesigner(withMembers(members), anatomy.axes(), period),
+                        GaitDesigner.of(withMembers(members), anatomy.axes(), period),
                         gait -> new WalkText(name, gait, period),
                         walk -> read(name, additions(members, walk)),
                         progress)

@@ -1,6 +1,5 @@
 package org.gaitsmith.lab.internal.verdict;
 
-import org.gaitsmith.internal.model.Stabiliser;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Sole;
+import org.gaitsmith.internal.model.Stabiliser;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.verdict.Cause.Blame;
@@ -138,7 +138,12 @@ public final class Diagnosis {
                                         ? "choose a 'balance' law"
                                         : controller.stepReach() > 0
                                                 ? "raise the 'reach' of its steps"
-                                                : controller.stabiliser().filter(Stabiliser.Dcm.class::isInstance).isPresent() ? "make the steps shorter and quicker" : "add 'adjust steps'")));
+                                                : controller
+                                                                .stabiliser()
+                                                                .filter(Stabiliser.Dcm.class::isInstance)
+                                                                .isPresent()
+                                                        ? "make the steps shorter and quicker"
+                                                        : "add 'adjust steps'")));
     }
 
     private double severity(Scenario.Push push) {

@@ -19,6 +19,9 @@ public final class JointWatch {
     /** A drive has little torque left from this share of its speed limit on. */
     private static final double FLAT_OUT = 0.95;
 
+    /** A command at the speed limit counts once the joint has this share of it. Until then it may only be building up its lead. */
+    private static final double FOLLOWING = 0.75;
+
     /** In rad or m. */
     private static final double TOUCHING = 1e-6;
 
@@ -104,7 +107,7 @@ public final class JointWatch {
         boolean below = low <= limits.lower() + TOUCHING;
         boolean fast = Math.abs(speed) >= FLAT_OUT * limits.speed()
                 || curve.isSpent(speed, effort)
-                || Math.abs(pace) >= FULL * limits.speed();
+                || Math.abs(pace) >= FULL * limits.speed() && Math.abs(speed) >= FOLLOWING * limits.speed();
         if (atEnd.observe(time, below || high >= limits.upper() - TOUCHING, below ? limits.lower() : limits.upper())
                 | atSpeed.observe(time, fast, limits.speed())
                 | atEffort.observe(time, Math.abs(effort) >= FULL * limits.effort(), limits.effort())) {
