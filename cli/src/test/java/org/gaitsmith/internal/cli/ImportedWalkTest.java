@@ -29,6 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ImportedWalkTest {
     private static final String G1_FEET = "--feet left_ankle_roll_link,right_ankle_roll_link";
 
+    private static final String OP3_FEET =
+            "--feet l_ank_roll_link,r_ank_roll_link --sole 0.114,0.078 --sole-offset 0.024,0.0125,-0.0305";
+
     @TempDir
     private Path folder;
 
@@ -57,6 +60,7 @@ class ImportedWalkTest {
         assertThat(summary.steps()).isEqualTo(steps);
         assertThat(summary.get("distanceError")).isLessThan(0.1);
         assertThat(share).isGreaterThan(0.15);
+        assertThat(Invocation.of("check", file).err().lines()).allMatch(line -> line.contains("inertia"));
     }
 
     private Path scrambled(String robot, int seed) throws IOException, BadInput {
@@ -68,6 +72,57 @@ class ImportedWalkTest {
     @Test
     void g1WalksHoweverItIsDescribed() throws IOException, BadInput {
         assertWalks(scrambled("g1_29dof", 1), G1_FEET, 4);
+    }
+
+    @Test
+    void namesTheJointAndTheLimitThatKeepARobotFromWalking() throws IOException {
+        Path weak = Files.writeString(
+                folder.resolve("weak.csv"),
+                Files.readString(Checkout.shared("mujoco/cards/op3.csv"))
+                        .replaceAll("(?m)^(._hip_roll,.*),4\\.1,", "$1,0.2,"));
+        Invocation run = importing(
+                Checkout.shared("robots/op3.urdf"),
+                OP3_FEET + " --period 8ms --imu body_link --sole-sensors none --actuators " + weak);
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("Rehearsing");
+        assertThat(run.err()).containsPattern("warning: no gait was found.*_hip_roll' met its effort limit of 0.2 N m");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--period 0.008 | 2 | need --feet",
+                OP3_FEET + " --period 8 | 2 | --period takes a time",
+                OP3_FEET + " --period 8kg | 2 | --period takes a time",
+                OP3_FEET + " --drive speed | 2 | --drive must be",
+                OP3_FEET + " --sole-sensors force | 2 | --sole-sensors must be",
+                OP3_FEET + " --imu body_lnk | 1 | did you mean 'body_link'",
+                OP3_FEET + " --actuators absent.csv | 1 | absent.csv"
+            })
+    void refusesEquipmentThatCannotBe(String options, int status, String why) {
+        Invocation run = importing(Checkout.shared("robots/op3.urdf"), options);
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.err()).contains(why);
+        assertThat(folder.resolve("robot.gait")).doesNotExist();
+    }
+
+    @Test
+    void aRobotWithoutFeetTakesItsDrivesAndItsImu() throws IOException {
+        assertThat(importing(
+                                Checkout.shared("robots/op3.urdf"),
+                                "--imu body_link --actuators " + Checkout.shared("mujoco/cards/op3.csv"))
+                        .status())
+                .isZero();
+        Robot robot = Models.parse(Files.readString(folder.resolve("robot.gait")))
+                .robots()
+                .get(0);
+        assertThat(robot.imu()).isPresent();
+        assertThat(robot.coordinates()).allSatisfy(joint -> {
+            assertThat(joint.limits().effort()).isEqualTo(4.1);
+            assertThat(robot.tree().get(joint.link()).joint().servo().stiffness())
+                    .isEqualTo(21.1);
+        });
     }
 
     @Tag("long")
