@@ -119,7 +119,8 @@ class TeachTest {
                 Files.writeString(folder.resolve("a.txt"), "com.x 2 mm\nquit"));
         assertThat(run.status()).as(run.toString()).isZero();
         assertThat(served.join()).isZero();
-        assertThat(emulator.readLine() + emulator.readLine()).contains("2 steps", "no fall");
+        assertThat(emulator.lines().filter(line -> line.startsWith("Simulated")).findFirst())
+                .hasValueSatisfying(verdict -> assertThat(verdict).contains("2 steps", "no fall"));
         assertThat(folder.resolve("taught.csv")).content().contains("a,left,1.5,com.x,2 mm");
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  */
 public record Cause(
         Optional<LimitMet> limit, OptionalDouble zmpLeft, OptionalDouble onset, Blame blame, String advice) {
+    /** The part of the model or the scenario that the advice is about. */
     public enum Blame {
         STANCE,
         PUSH,

@@ -10,6 +10,7 @@ import org.gaitsmith.internal.model.Coordinate;
  * @param bound the limit's value; for a position, the end of the range that was met
  */
 public record LimitMet(Coordinate joint, Kind kind, double time, double bound) {
+    /** Which of a joint's limits. */
     public enum Kind {
         POSITION,
         SPEED,
