@@ -51,18 +51,18 @@ public class HybridTickBenchmark extends Setting {
     }
 
     private static Walker withMecano(WalkingController model) throws ReflectiveOperationException {
-        Method build = Class.forName(Hybrid.class.getName() + "_Tables").getDeclaredMethod("build");
+        Method build = Class.forName(Hybrid.class.getName() + "_Config").getDeclaredMethod("build");
         build.setAccessible(true);
-        WalkingTables tables = (WalkingTables) build.invoke(null);
+        WalkingTables config = (WalkingTables) build.invoke(null);
         List<Limb> legs = model.gait().stance().legs();
         for (int side = 0; side < 2; side++) {
             MecanoLeg leg = new MecanoLeg(model, legs.get(side), legs.get(1 - side));
-            tables.replaceLeg(
+            config.replaceLeg(
                     side,
                     new WalkingTables.Leg(
-                            tables.leg(side).limb(), leg::measure, leg::differentiate, null, leg::resolve));
+                            config.leg(side).limb(), leg::measure, leg::differentiate, null, leg::resolve));
         }
-        return new Walker(tables) {};
+        return new Walker(config) {};
     }
 
     private double[] step(Walker walker) {

@@ -14,7 +14,7 @@ import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.runtime.internal.Kernel;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
 import org.gaitsmith.testkit.MecanoRobot;
 import us.ihmc.euclid.referenceFrame.FramePoint3D;
 import us.ihmc.euclid.referenceFrame.ReferenceFrame;

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.gaitsmith.internal.dsl.resolve.Reading;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.model.Model;
-import org.gaitsmith.lab.internal.Experiment;
+import org.gaitsmith.lab.internal.run.Experiment;
 
 /**
  * Runs a model's generated controller in physics, for example from a JUnit test:

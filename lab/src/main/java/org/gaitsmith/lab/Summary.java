@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Metric;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /** What came of a simulation, all from the simulator's ground truth. Immutable. */
 public final class Summary {

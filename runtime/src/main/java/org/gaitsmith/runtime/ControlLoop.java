@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime;
 
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /** Reads, controls and writes, one tick at a time and as fast as it is called. */
 public final class ControlLoop {

@@ -3,9 +3,9 @@ package org.gaitsmith.runtime;
 import java.util.Arrays;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
-import org.gaitsmith.runtime.internal.Arithmetic;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.Kernel;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
+import org.gaitsmith.runtime.internal.math.Arithmetic;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * A robot's rigid-body dynamics, without friction, under gravity of 9.81 m/s^2 along -z. A link without an inertia is a

@@ -1,10 +1,10 @@
 package org.gaitsmith.runtime;
 
 import org.ejml.data.DMatrixRMaj;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.FrameQueries;
-import org.gaitsmith.runtime.internal.Kernel;
-import org.gaitsmith.runtime.internal.RobotTables;
+import org.gaitsmith.runtime.internal.kernel.FrameQueries;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
+import org.gaitsmith.runtime.internal.kernel.RobotConfig;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Adds results in the world for a robot whose root floats.
@@ -19,12 +19,12 @@ public abstract class FloatingKinematics extends Kinematics {
     private final int limbs;
 
     /** For generated code only. */
-    protected FloatingKinematics(RobotTables tables, Kernel.Floating comJacobian, Kernel.WholeBody wholeBody) {
-        super(tables);
+    protected FloatingKinematics(RobotConfig config, Kernel.Floating comJacobian, Kernel.WholeBody wholeBody) {
+        super(config);
         this.comJacobian = comJacobian;
         this.wholeBody = wholeBody;
-        this.joints = tables.joints().size();
-        this.limbs = tables.limbs().size();
+        this.joints = config.joints().size();
+        this.limbs = config.limbs().size();
     }
 
     /** A frame's pose in the world, 4 by 4. */

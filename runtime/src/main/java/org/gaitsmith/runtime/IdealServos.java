@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime;
 
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /** A robot without physics, whose joints are always where they were last told to be. */
 public final class IdealServos implements RobotIo {

@@ -6,8 +6,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /**
  * Finds joint positions, within their limits, that put a frame at a target in the root's frame. It is Levenberg and

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.ClutchDrive;
-import org.gaitsmith.runtime.internal.CompensationTables;
-import org.gaitsmith.runtime.internal.LimitedIntegrator;
-import org.gaitsmith.runtime.internal.ProgressWatch;
-import org.gaitsmith.runtime.internal.ReferenceBlend;
-import org.gaitsmith.runtime.internal.SrInverse;
-import org.gaitsmith.runtime.internal.TaskStack;
-import org.gaitsmith.runtime.internal.TorqueLaw;
+import org.gaitsmith.runtime.internal.jacobi.CompensationConfig;
+import org.gaitsmith.runtime.internal.jacobi.LimitedIntegrator;
+import org.gaitsmith.runtime.internal.jacobi.ProgressWatch;
+import org.gaitsmith.runtime.internal.jacobi.SrInverse;
+import org.gaitsmith.runtime.internal.jacobi.TaskStack;
+import org.gaitsmith.runtime.internal.joints.ClutchDrive;
+import org.gaitsmith.runtime.internal.joints.TorqueLaw;
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.trajectory.ReferenceBlend;
 
 /**
  * Wollherr and Buss, "Posture Modification for Biped Humanoid Robots Based on Jacobian Method", II and V.
@@ -36,19 +36,19 @@ public abstract class JacobiCompensation implements Controller {
     private boolean started;
 
     /** For generated code only. */
-    protected JacobiCompensation(CompensationTables tables) {
-        robot = tables.robot();
-        period = tables.period();
-        stack = new TaskStack(tables);
-        tasks = tables.tasks().stream().map(Task::new).toList();
-        startPosture = tables.posture() < 0 ? robot.zeroPosture() : robot.posture(tables.posture());
-        reference = new ReferenceBlend(robot, period, tables.posture() < 0 ? null : startPosture);
-        inverse = new SrInverse(tables, stack);
+    protected JacobiCompensation(CompensationConfig config) {
+        robot = config.robot();
+        period = config.period();
+        stack = new TaskStack(config);
+        tasks = config.tasks().stream().map(Task::new).toList();
+        startPosture = config.posture() < 0 ? robot.zeroPosture() : robot.posture(config.posture());
+        reference = new ReferenceBlend(robot, period, config.posture() < 0 ? null : startPosture);
+        inverse = new SrInverse(config, stack);
         integrator = new LimitedIntegrator(robot, period);
         progress = new ProgressWatch(period);
-        law = tables.law();
-        clutches = tables.clutches();
-        JointTrajectory trajectory = tables.trajectory();
+        law = config.law();
+        clutches = config.clutches();
+        JointTrajectory trajectory = config.trajectory();
         if (trajectory != null) {
             trajectory.sample(0, startPosture);
             reference.follow(trajectory);

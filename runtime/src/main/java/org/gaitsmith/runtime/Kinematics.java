@@ -2,9 +2,9 @@ package org.gaitsmith.runtime;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.FrameQueries;
-import org.gaitsmith.runtime.internal.RobotTables;
+import org.gaitsmith.runtime.internal.kernel.FrameQueries;
+import org.gaitsmith.runtime.internal.kernel.RobotConfig;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * The kinematics of one robot; a generated class supplies the arithmetic.
@@ -15,20 +15,20 @@ import org.gaitsmith.runtime.internal.RobotTables;
  */
 public abstract class Kinematics {
     private final RobotDescription description;
-    private final RobotTables.Kernels kernels;
-    private final List<RobotTables.LimbRow> limbs;
+    private final RobotConfig.Kernels kernels;
+    private final List<RobotConfig.LimbRow> limbs;
     private final FrameQueries frames;
     private final int joints;
     private final Dynamics dynamics;
 
     /** For generated code only. */
-    protected Kinematics(RobotTables tables) {
-        description = new RobotDescription(tables);
-        kernels = tables.kernels();
-        limbs = List.copyOf(tables.limbs());
-        frames = new FrameQueries(tables);
+    protected Kinematics(RobotConfig config) {
+        description = new RobotDescription(config);
+        kernels = config.kernels();
+        limbs = List.copyOf(config.limbs());
+        frames = new FrameQueries(config);
         joints = description.jointCount();
-        dynamics = new Dynamics(this, tables.dynamics());
+        dynamics = new Dynamics(this, config.dynamics());
     }
 
     public final RobotDescription description() {
@@ -58,7 +58,7 @@ public abstract class Kinematics {
      */
     public final void limbJacobian(double[] q, int limb, DMatrixRMaj jacobian) {
         Checks.length(q, joints);
-        RobotTables.LimbRow row = limbs.get(limb);
+        RobotConfig.LimbRow row = limbs.get(limb);
         row.jacobian().run(q, Checks.shaped(jacobian, 6, row.joints().size()));
     }
 
@@ -80,7 +80,7 @@ public abstract class Kinematics {
      */
     public final void supportComJacobian(double[] q, int limb, DMatrixRMaj com, DMatrixRMaj jacobian) {
         Checks.length(q, joints);
-        RobotTables.SoleRow sole = limbs.get(limb).sole();
+        RobotConfig.SoleRow sole = limbs.get(limb).sole();
         if (sole == null) {
             throw new IllegalArgumentException("limb " + limbs.get(limb).name() + " has no sole; declare one");
         }

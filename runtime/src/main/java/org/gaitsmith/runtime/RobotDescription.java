@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime;
 
 import java.util.List;
-import org.gaitsmith.runtime.internal.RobotTables;
+import org.gaitsmith.runtime.internal.kernel.RobotConfig;
 
 /**
  * A robot's names, limits and postures. Joints, frames, limbs and postures are numbered as by the constants in the
@@ -10,20 +10,20 @@ import org.gaitsmith.runtime.internal.RobotTables;
 public final class RobotDescription {
     private final String name;
     private final double mass;
-    private final List<RobotTables.JointRow> joints;
-    private final List<RobotTables.LimbRow> limbs;
-    private final List<RobotTables.PostureRow> postures;
+    private final List<RobotConfig.JointRow> joints;
+    private final List<RobotConfig.LimbRow> limbs;
+    private final List<RobotConfig.PostureRow> postures;
     private final List<String> jointNames;
     private final List<String> frameNames;
 
-    RobotDescription(RobotTables tables) {
-        name = tables.name();
-        mass = tables.mass();
-        joints = List.copyOf(tables.joints());
-        limbs = List.copyOf(tables.limbs());
-        postures = List.copyOf(tables.postures());
-        jointNames = joints.stream().map(RobotTables.JointRow::name).toList();
-        frameNames = tables.frames().stream().map(RobotTables.FrameRow::name).toList();
+    RobotDescription(RobotConfig config) {
+        name = config.name();
+        mass = config.mass();
+        joints = List.copyOf(config.joints());
+        limbs = List.copyOf(config.limbs());
+        postures = List.copyOf(config.postures());
+        jointNames = joints.stream().map(RobotConfig.JointRow::name).toList();
+        frameNames = config.frames().stream().map(RobotConfig.FrameRow::name).toList();
     }
 
     public String name() {
@@ -49,11 +49,11 @@ public final class RobotDescription {
     }
 
     public List<String> limbNames() {
-        return limbs.stream().map(RobotTables.LimbRow::name).toList();
+        return limbs.stream().map(RobotConfig.LimbRow::name).toList();
     }
 
     public List<String> postureNames() {
-        return postures.stream().map(RobotTables.PostureRow::name).toList();
+        return postures.stream().map(RobotConfig.PostureRow::name).toList();
     }
 
     /** Whether the joint is measured in m, and not in rad. */

@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime;
 
 import java.util.List;
-import org.gaitsmith.runtime.internal.TaskTracker;
+import org.gaitsmith.runtime.internal.jacobi.TaskTracker;
 
 /**
  * One task of a controller: its target, gains and error. Lengths are in m and angles in rad, in the frame that the task

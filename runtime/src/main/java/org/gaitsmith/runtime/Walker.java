@@ -2,7 +2,7 @@ package org.gaitsmith.runtime;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.walking.ReplayStepper;
 import org.gaitsmith.runtime.internal.walking.Stepper;
 import org.gaitsmith.runtime.internal.walking.Teaching;
@@ -20,14 +20,14 @@ public abstract class Walker implements Controller {
     /** The phase while no step is under way. */
     public static final int STANDING = -1;
 
-    private final WalkingTables tables;
+    private final WalkingTables config;
     private final WalkingTick tick;
     private final Stepper stepper;
 
     /** For generated code only. */
-    protected Walker(WalkingTables tables) {
-        this.tables = tables;
-        this.tick = new WalkingTick(tables);
+    protected Walker(WalkingTables config) {
+        this.config = config;
+        this.tick = new WalkingTick(config);
         this.stepper = tick.stepper();
     }
 
@@ -43,17 +43,17 @@ public abstract class Walker implements Controller {
 
     @Override
     public final RobotDescription robot() {
-        return tables.robot();
+        return config.robot();
     }
 
     @Override
     public final double period() {
-        return tables.period();
+        return config.period();
     }
 
     /** The stance: a place to start the robot. A new array. */
     public final double[] startPosture() {
-        return robot().posture(tables.stance());
+        return robot().posture(config.stance());
     }
 
     /**
@@ -77,7 +77,7 @@ public abstract class Walker implements Controller {
 
     /** The gait's step length over its step time, in m/s. */
     public final double fullSpeed() {
-        return tables.pace().length() / tables.timing().step();
+        return config.pace().length() / config.timing().step();
     }
 
     /** The steps begun since the first tick. */
@@ -91,12 +91,12 @@ public abstract class Walker implements Controller {
     }
 
     public final List<String> phaseNames() {
-        return tables.phaseNames();
+        return config.phaseNames();
     }
 
     /** The leg that is the base limb now. */
     public final int supportLimb() {
-        return tables.leg(stepper.side()).limb();
+        return config.leg(stepper.side()).limb();
     }
 
     /** Whether the other foot is meant to be in the air. */

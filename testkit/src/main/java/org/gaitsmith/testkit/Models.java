@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
 import org.gaitsmith.internal.dsl.resolve.Reading;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.model.Model;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.csv.DhSheet;
-import org.gaitsmith.internal.dsl.resolve.Expressions;
+import org.gaitsmith.internal.dsl.resolve.values.Expressions;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.Wording;

@@ -2,7 +2,7 @@ package org.gaitsmith.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 import picocli.CommandLine.Option;
 
 /** The option of a command that writes a report. */

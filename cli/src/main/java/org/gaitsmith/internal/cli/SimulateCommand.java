@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.csv.MotorSheet;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
 import org.gaitsmith.internal.dsl.resolve.Reading;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.model.Catalogue;

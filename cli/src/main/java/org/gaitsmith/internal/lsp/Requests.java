@@ -42,7 +42,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.gaitsmith.internal.dsl.editor.Completion;
 import org.gaitsmith.internal.dsl.editor.Outline;
 import org.gaitsmith.internal.dsl.format.Formatter;
-import org.gaitsmith.internal.dsl.resolve.Index;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Span;

@@ -94,7 +94,7 @@ public final class RobotMain implements Callable<Integer> {
                     .getConstructor()
                     .newInstance();
             HardwareRun run = new HardwareRun(binding).log(log).notes(System.out::println);
-            ports.applyTo(run, binding.tables().buses().size());
+            ports.applyTo(run, binding.config().buses().size());
             require(
                     mode.steps == null || mode.steps >= 0 && run.controller() instanceof Walker,
                     "--steps needs a walking controller, and zero or more");

@@ -61,6 +61,8 @@ class ArchitectureTest {
                 "org.gaitsmith.internal.model..",
                 "org.gaitsmith.internal.dsl.text",
                 "org.gaitsmith.internal.dsl.resolve",
+                "org.gaitsmith.internal.dsl.resolve.files",
+                "org.gaitsmith.internal.dsl.resolve.scope",
                 "org.eclipse.xtend2.lib",
                 "org.eclipse.xtext.xbase.lib",
                 "javax.tools");

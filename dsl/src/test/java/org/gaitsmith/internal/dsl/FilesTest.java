@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
 import org.gaitsmith.internal.dsl.resolve.Reading;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.TaskController;

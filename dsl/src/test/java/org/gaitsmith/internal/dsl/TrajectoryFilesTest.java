@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
 import org.gaitsmith.internal.dsl.resolve.Reading;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.model.TaskController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.generator.source.BindingTemplate;
 import org.gaitsmith.internal.generator.source.ClassFamily;
+import org.gaitsmith.internal.generator.source.ConfigTemplate;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.generator.source.Routine;
-import org.gaitsmith.internal.generator.source.TablesTemplate;
 import org.gaitsmith.internal.model.BusModel;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Hardware;
@@ -26,9 +26,9 @@ import org.gaitsmith.internal.model.Signal;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
 
-/** Generates the files of a hardware binding: its class, its tables and each bus's conversions. */
+/** Generates the files of a hardware binding: its class, its config and each bus's conversions. */
 final class BindingSources {
-    private static final String TABLES = "BindingTables";
+    private static final String CONFIG = "BindingConfig";
 
     private final Hardware hardware;
     private final Robot robot;
@@ -41,20 +41,20 @@ final class BindingSources {
     }
 
     List<JavaFile> generate() {
-        String tables = family.helperName("tables");
+        String config = family.helperName("config");
         List<Routine> routines = new ArrayList<>();
         for (int index = 0; index < hardware.buses().size(); index++) {
             routines.addAll(Routine.split(
                     "addBus" + (index + 1) + "Devices",
-                    TABLES + " tables",
+                    CONFIG + " config",
                     bus(hardware.buses().get(index), index + 1)));
         }
-        routines.addAll(Routine.split("addSafety", TABLES + " tables", safety(hardware.safety())));
+        routines.addAll(Routine.split("addSafety", CONFIG + " config", safety(hardware.safety())));
         List<String> arguments = List.of(
                 string(hardware.heading().name()),
                 JavaFile.qualifiedName(hardware.controller().heading()) + "::new");
-        family.add(tables, TablesTemplate.print(tables, "hardware.", TABLES, arguments, routines));
-        family.add(family.className(), BindingTemplate.print(hardware, family, tables));
+        family.add(config, ConfigTemplate.print(config, "hardware.", CONFIG, arguments, routines));
+        family.add(family.className(), BindingTemplate.print(hardware, family, config));
         return family.files();
     }
 
@@ -65,26 +65,26 @@ final class BindingSources {
                 conversion,
                 BindingTemplate.conversion(conversion, bus.port(), conversions.reading(), conversions.writing()));
         List<String> lines = new ArrayList<>();
-        lines.add("tables.bus(" + string(bus.port()) + ", " + bus.baud() + ", new " + conversion + "());");
+        lines.add("config.bus(" + string(bus.port()) + ", " + bus.baud() + ", new " + conversion + "());");
         lines.add(bus.driver()
-                .map(name -> "tables.driver(" + string(name) + ");")
-                .orElseGet(() -> "tables.dynamixel(" + bus.fastRead() + ", "
+                .map(name -> "config.driver(" + string(name) + ");")
+                .orElseGet(() -> "config.dynamixel(" + bus.fastRead() + ", "
                         + Stream.of(ServoType.Register.values())
                                 .map(register -> String.valueOf(bus.address(register)))
                                 .collect(Collectors.joining(", "))
                         + "); // fast read, registers"));
-        bus.power().forEach(write -> lines.add("tables.power" + arguments(write)));
-        bus.settings().forEach(write -> lines.add("tables.set" + arguments(write)));
+        bus.power().forEach(write -> lines.add("config.power" + arguments(write)));
+        bus.settings().forEach(write -> lines.add("config.set" + arguments(write)));
         for (BusModel.Actuator servo : bus.actuators()) {
             Coordinate joint = robot.coordinates().get(servo.joint());
             double gear = joint.type().turns()
                     ? 1
                     : Math.abs(servo.scale()) * 2 * Math.PI / servo.type().counts();
-            lines.add("tables.servo(" + servo.joint() + ", " + servo.id() + ", "
+            lines.add("config.servo(" + servo.joint() + ", " + servo.id() + ", "
                     + servo.type().model() + ", " + servo.type().lowestCount() + ", "
                     + servo.type().highestCount() + "); // "
                     + comment(joint.name() + ": joint, id, " + servo.type().name() + ", range"));
-            lines.add("tables.limits(" + servo.joint() + ", "
+            lines.add("config.limits(" + servo.joint() + ", "
                     + numbers(
                             servo.limits().lower(),
                             servo.limits().upper(),
@@ -93,10 +93,10 @@ final class BindingSources {
                     + ");");
         }
         bus.blocks()
-                .forEach(block -> lines.add("tables.block(" + block.id() + ", " + block.address() + ", "
+                .forEach(block -> lines.add("config.block(" + block.id() + ", " + block.address() + ", "
                         + block.length() + "); // id, address, bytes"));
         bus.inputs()
-                .forEach(input -> lines.add("tables.sensor(" + input.id() + ", " + input.address() + ", "
+                .forEach(input -> lines.add("config.sensor(" + input.id() + ", " + input.address() + ", "
                         + input.bytes() + ", " + input.signed() + "); // " + conversions.name(input)));
         return lines;
     }
@@ -108,20 +108,20 @@ final class BindingSources {
 
     private List<String> safety(Hardware.Safety safety) {
         List<String> lines = new ArrayList<>();
-        lines.add("tables.timing(" + numbers(safety.ramp(), safety.watchdog()) + ", " + safety.patience()
+        lines.add("config.timing(" + numbers(safety.ramp(), safety.watchdog()) + ", " + safety.patience()
                 + "); // ramp, watchdog, patience");
         hardware.start()
                 .ifPresent(posture -> lines.add(
-                        "tables.start(" + robot.postures().indexOf(posture) + "); // " + comment(posture.name())));
+                        "config.start(" + robot.postures().indexOf(posture) + "); // " + comment(posture.name())));
         safety.rest()
                 .ifPresent(posture -> lines.add(
-                        "tables.rest(" + robot.postures().indexOf(posture) + "); // " + comment(posture.name())));
+                        "config.rest(" + robot.postures().indexOf(posture) + "); // " + comment(posture.name())));
         Set<Signal> signals = hardware.buses().stream()
                 .flatMap(bus -> bus.inputs().stream())
                 .map(BusModel.Input::signal)
                 .collect(Collectors.toSet());
         if (signals.contains(Signal.QW) || signals.contains(Signal.ROLL)) {
-            lines.add("tables.orientation(" + signals.contains(Signal.QW) + "); // whether it comes as a quaternion");
+            lines.add("config.orientation(" + signals.contains(Signal.QW) + "); // whether it comes as a quaternion");
             if (robot.floating()) {
                 Matrix3 root = hardware.controller() instanceof WalkingController walking
                         ? walking.gait().stance().root().rotation()
@@ -129,15 +129,15 @@ final class BindingSources {
                 Posed posed = new Posed(robot, hardware.startPositions());
                 Vector3 up = root.times(posed.frame(robot.imu().orElseThrow()).rotation())
                         .row(2);
-                lines.add("tables.upright(" + numbers(up.x(), up.y(), up.z(), safety.tilt())
+                lines.add("config.upright(" + numbers(up.x(), up.y(), up.z(), safety.tilt())
                         + "); // up in the IMU's axes, tilt");
             }
         }
         if (hardware.controller() instanceof WalkingController && !hardware.feelsLoad()) {
-            lines.add("tables.ignoreLoad(); // a sole senses nothing");
+            lines.add("config.ignoreLoad(); // a sole senses nothing");
         }
         Hardware.CAUSES.forEach(cause -> lines.add(
-                "tables.on(" + string(cause) + ", " + string(safety.states().get(cause)) + ");"));
+                "config.on(" + string(cause) + ", " + string(safety.states().get(cause)) + ");"));
         return lines;
     }
 }

@@ -12,11 +12,11 @@ import org.gaitsmith.internal.generator.kinematics.DampedSolver;
 import org.gaitsmith.internal.generator.kinematics.KernelPlan;
 import org.gaitsmith.internal.generator.kinematics.TaskKernels;
 import org.gaitsmith.internal.generator.source.ClassFamily;
+import org.gaitsmith.internal.generator.source.ConfigTemplate;
 import org.gaitsmith.internal.generator.source.ControllerTemplate;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.generator.source.JavaText;
 import org.gaitsmith.internal.generator.source.Routine;
-import org.gaitsmith.internal.generator.source.TablesTemplate;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.DynamicsKernel;
 import org.gaitsmith.internal.model.JointLaw;
@@ -30,7 +30,7 @@ import org.gaitsmith.internal.model.TaskModel;
 
 /** Generates the files of a Jacobi compensation controller. */
 final class ControllerSources {
-    private static final String TABLES = "CompensationTables";
+    private static final String CONFIG = "CompensationConfig";
 
     private final TaskController controller;
     private final ClassFamily family;
@@ -41,7 +41,7 @@ final class ControllerSources {
     }
 
     List<JavaFile> generate() {
-        String tables = family.helperName("tables");
+        String config = family.helperName("config");
         TaskKernels kernels = new TaskKernels(controller.robot(), controller.tasks(), "", false);
         List<String> arguments = List.of(
                 "new " + JavaFile.qualifiedName(controller.robot().heading()) + "().description()",
@@ -51,17 +51,17 @@ final class ControllerSources {
                 family.instantiate(DampedSolver.plan(
                         kernels.jacobianRows(),
                         controller.resolution().jointWeights().keySet())));
-        List<Routine> routines = new ArrayList<>(Routine.split("addTasks", TABLES + " tables", tasks()));
-        routines.addAll(Routine.split("addResolution", TABLES + " tables", resolution()));
+        List<Routine> routines = new ArrayList<>(Routine.split("addTasks", CONFIG + " config", tasks()));
+        routines.addAll(Routine.split("addResolution", CONFIG + " config", resolution()));
         List<String> extras = new ArrayList<>(TrackLines.clutches(controller.robot(), joint -> 0));
         controller
                 .trajectory()
                 .ifPresent(motion ->
                         extras.addAll(TrackLines.of(motion, channel -> ((Motion.OfJoint) channel).coordinate())));
-        routines.addAll(Routine.split("addJoints", TABLES + " tables", extras));
-        controller.law().ifPresent(law -> routines.addAll(Routine.split("addDrive", TABLES + " tables", drive(law))));
-        family.add(tables, TablesTemplate.print(tables, "", TABLES, arguments, routines));
-        family.add(family.className(), ControllerTemplate.print(controller, family, tables));
+        routines.addAll(Routine.split("addJoints", CONFIG + " config", extras));
+        controller.law().ifPresent(law -> routines.addAll(Routine.split("addDrive", CONFIG + " config", drive(law))));
+        family.add(config, ConfigTemplate.print(config, "jacobi.", CONFIG, arguments, routines));
+        family.add(family.className(), ControllerTemplate.print(controller, family, config));
         return family.files();
     }
 
@@ -70,12 +70,12 @@ final class ControllerSources {
         controller
                 .reference()
                 .ifPresent(posture -> lines.add(
-                        "tables.follow(" + controller.robot().postures().indexOf(posture) + "); // "
+                        "config.follow(" + controller.robot().postures().indexOf(posture) + "); // "
                                 + JavaText.comment(posture.name())));
         for (TaskModel task : controller.tasks()) {
-            lines.add("tables.task(" + string(task.name()) + ", " + task.held() + ");");
+            lines.add("config.task(" + string(task.name()) + ", " + task.held() + ");");
             for (TaskModel.AxisGains row : task.rows()) {
-                lines.add("tables.row(" + row.axis().ordinal() + ", "
+                lines.add("config.row(" + row.axis().ordinal() + ", "
                         + numbers(row.p(), row.d(), row.weight(), row.tolerance()) + "); // "
                         + row.axis().spelling() + ": p, d, weight, tolerance");
             }
@@ -88,7 +88,7 @@ final class ControllerSources {
     private static Optional<String> goal(String verb, TaskModel.Goal goal) {
         return goal.equals(TaskModel.Goal.STAY)
                 ? Optional.empty()
-                : Optional.of("tables." + verb + "(" + goal.absolute() + ", "
+                : Optional.of("config." + verb + "(" + goal.absolute() + ", "
                         + numbers(goal.value().toArray()) + ");");
     }
 
@@ -100,16 +100,16 @@ final class ControllerSources {
                 .anyMatch(row -> row.axis().angular());
         double curvature = Math.max(2 * robot.reach(), turns ? 1 : 0);
         List<String> lines = new ArrayList<>();
-        lines.add("tables.damping(" + numbers(resolution.damping(), resolution.adaptiveBelow(), curvature) + ");");
+        lines.add("config.damping(" + numbers(resolution.damping(), resolution.adaptiveBelow(), curvature) + ");");
         if (!resolution.objectives().equals(Objectives.NONE)) {
-            lines.add("tables.objectives("
+            lines.add("config.objectives("
                     + numbers(
                             resolution.objectives().comfort(),
                             resolution.objectives().avoidance()) + "); // comfort, limits");
         }
         resolution
                 .jointWeights()
-                .forEach((joint, weight) -> lines.add("tables.use(" + joint + ", " + number(weight) + "); // "
+                .forEach((joint, weight) -> lines.add("config.use(" + joint + ", " + number(weight) + "); // "
                         + JavaText.comment(robot.coordinates().get(joint).name())));
         return lines;
     }
@@ -120,13 +120,13 @@ final class ControllerSources {
         KernelPlan kernel =
                 DynamicsKernels.plan(robot, computed ? DynamicsKernel.INVERSE_DYNAMICS : DynamicsKernel.GRAVITY);
         List<String> lines =
-                new ArrayList<>(List.of("tables.drive(" + family.instantiate(kernel) + ", " + computed + ");"));
+                new ArrayList<>(List.of("config.drive(" + family.instantiate(kernel) + ", " + computed + ");"));
         List<Servo> servos = Servo.byLink(robot);
         for (Coordinate joint : robot.coordinates()) {
             Servo gains = law instanceof JointLaw.ComputedTorque torque
                     ? new Servo(torque.bandwidth() * torque.bandwidth(), 2 * torque.bandwidth())
                     : servos.get(joint.link());
-            lines.add("tables.jointGains(" + (lines.size() - 1) + ", " + numbers(gains.stiffness(), gains.damping())
+            lines.add("config.jointGains(" + (lines.size() - 1) + ", " + numbers(gains.stiffness(), gains.damping())
                     + "); // " + JavaText.comment(joint.name()));
         }
         return lines;

@@ -13,11 +13,11 @@ import org.gaitsmith.internal.generator.dynamics.DynamicsKernels;
 import org.gaitsmith.internal.generator.kinematics.KinematicsKernels;
 import org.gaitsmith.internal.generator.kinematics.Segment;
 import org.gaitsmith.internal.generator.source.ClassFamily;
+import org.gaitsmith.internal.generator.source.ConfigTemplate;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.generator.source.JavaText;
 import org.gaitsmith.internal.generator.source.RobotTemplate;
 import org.gaitsmith.internal.generator.source.Routine;
-import org.gaitsmith.internal.generator.source.TablesTemplate;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.JointType;
@@ -29,7 +29,7 @@ import org.gaitsmith.internal.model.Transform;
 
 /** Generates the files of a robot. */
 final class RobotSources {
-    private static final String TABLES = "RobotTables";
+    private static final String CONFIG = "RobotConfig";
 
     private final Robot robot;
     private final ClassFamily family;
@@ -42,14 +42,14 @@ final class RobotSources {
     }
 
     List<JavaFile> generate() {
-        String tables = family.helperName("tables");
+        String config = family.helperName("config");
         List<String> arguments = List.of(
                 string(robot.name()),
                 number(robot.tree().mass()),
                 family.instantiate(kernels.poses()),
                 family.instantiate(kernels.com()),
                 family.instantiate(kernels.comJacobian()));
-        List<String> inherited = new ArrayList<>(List.of(tables + ".build()"));
+        List<String> inherited = new ArrayList<>(List.of(config + ".build()"));
         if (robot.floating()) {
             inherited.add(family.instantiate(kernels.floatingComJacobian()));
             inherited.add(family.instantiate(kernels.wholeBody()));
@@ -65,25 +65,25 @@ final class RobotSources {
                 "addDynamics",
                 robot.kernels().stream()
                         .sorted()
-                        .map(kernel -> "tables.dynamics(" + string(kernel.spelling()) + ", "
+                        .map(kernel -> "config.dynamics(" + string(kernel.spelling()) + ", "
                                 + family.instantiate(DynamicsKernels.plan(robot, kernel)) + ");")));
-        family.add(tables, TablesTemplate.print(tables, "", TABLES, arguments, routines));
+        family.add(config, ConfigTemplate.print(config, "kernel.", CONFIG, arguments, routines));
         family.add(family.className(), RobotTemplate.print(robot, family, inherited));
         return family.files();
     }
 
     private static List<Routine> split(String name, Stream<String> lines) {
-        return Routine.split(name, TABLES + " tables", lines.toList());
+        return Routine.split(name, CONFIG + " config", lines.toList());
     }
 
     private static String joint(Coordinate joint) {
         Limits limits = joint.limits();
-        return "tables.joint(" + string(joint.name()) + ", " + (joint.type() == JointType.PRISMATIC) + ", "
+        return "config.joint(" + string(joint.name()) + ", " + (joint.type() == JointType.PRISMATIC) + ", "
                 + numbers(limits.lower(), limits.upper(), limits.speed(), limits.effort()) + ");";
     }
 
     private static String segment(Segment segment) {
-        return "tables.segment(" + segment.parent() + ", " + segment.drive().coordinate() + ", "
+        return "config.segment(" + segment.parent() + ", " + segment.drive().coordinate() + ", "
                 + number(segment.drive().multiplier()) + ", " + segment.slides() + "); // "
                 + JavaText.comment(segment.name());
     }
@@ -94,16 +94,16 @@ final class RobotSources {
                 .mapToObj(row -> numbers(offset.rotation().row(row).toArray()) + ", "
                         + number(offset.translation().get(row)))
                 .collect(Collectors.joining(", "));
-        return "tables.frame(" + string(frame.name()) + ", "
+        return "config.frame(" + string(frame.name()) + ", "
                 + kernels.skeleton().segmentOf(frame.link()) + ", " + rows + ");";
     }
 
     private Stream<String> limb(Limb limb) {
         List<String> lines = new ArrayList<>();
-        lines.add("tables.limb(" + string(limb.name()) + ", " + family.instantiate(kernels.limbJacobian(limb)) + ");");
-        limb.coordinates().forEach(joint -> lines.add("tables.limbJoint(" + joint + ");"));
+        lines.add("config.limb(" + string(limb.name()) + ", " + family.instantiate(kernels.limbJacobian(limb)) + ");");
+        limb.coordinates().forEach(joint -> lines.add("config.limbJoint(" + joint + ");"));
         limb.sole()
-                .ifPresent(sole -> lines.add("tables.sole(" + robot.frames().indexOf(sole.frame()) + ", "
+                .ifPresent(sole -> lines.add("config.sole(" + robot.frames().indexOf(sole.frame()) + ", "
                         + numbers(sole.length(), sole.width()) + ", "
                         + family.instantiate(kernels.supportComJacobian(limb)) + ");"));
         return lines.stream();
@@ -111,8 +111,8 @@ final class RobotSources {
 
     private static Stream<String> posture(Posture posture) {
         return Stream.concat(
-                Stream.of("tables.posture(" + string(posture.name()) + ");"),
+                Stream.of("config.posture(" + string(posture.name()) + ");"),
                 posture.positions().entrySet().stream()
-                        .map(entry -> "tables.position(" + entry.getKey() + ", " + number(entry.getValue()) + ");"));
+                        .map(entry -> "config.position(" + entry.getKey() + ", " + number(entry.getValue()) + ");"));
     }
 }

@@ -12,7 +12,7 @@ import org.gaitsmith.internal.model.Stabiliser;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
 
-/** The statements that put a walking controller's balance law into its tables. */
+/** The statements that put a walking controller's balance law into its config. */
 final class StabiliserLines {
     private StabiliserLines() {}
 
@@ -21,13 +21,13 @@ final class StabiliserLines {
         List<String> lines = new ArrayList<>();
         controller.tuning().zmpGain().ifPresent(zmp -> {
             Vector3 com = controller.tuning().comGain().orElseThrow();
-            lines.add("tables.feedback(" + numbers(zmp.x(), zmp.y(), com.x(), com.y(), com.z(), controller.filter())
+            lines.add("config.feedback(" + numbers(zmp.x(), zmp.y(), com.x(), com.y(), com.z(), controller.filter())
                     + "); // ZMP gains, CoM gains, filter");
         });
         controller
                 .tuning()
                 .gains()
-                .ifPresent(gains -> lines.add("tables.pendulumGains(" + numbers(gains.toArray())
+                .ifPresent(gains -> lines.add("config.pendulumGains(" + numbers(gains.toArray())
                         + "); // p and d on the ground, then upwards"));
         if (controller.stabiliser().isPresent()
                 || controller.stepReach() > 0
@@ -43,17 +43,17 @@ final class StabiliserLines {
                             .stabiliser()
                             .filter(Stabiliser.Hybrid.class::isInstance)
                             .isPresent());
-            lines.add("tables.stabiliser().sole("
+            lines.add("config.stabiliser().sole("
                     + numbers(sole.length(), sole.width(), leg.vertical(), leg.roll(), leg.pitch())
                     + "); // size; compliance along z, about x and y");
         }
         controller.stabiliser().map(StabiliserLines::law).ifPresent(lines::add);
         if (controller.stepReach() > 0) {
-            lines.add("tables.stabiliser().adjustSteps(" + number(controller.stepReach()) + "); // reach");
+            lines.add("config.stabiliser().adjustSteps(" + number(controller.stepReach()) + "); // reach");
         }
         gait.jump()
                 .ifPresent(jump -> lines.add(
-                        "tables.stabiliser().jump(" + numbers(jump.height(), jump.stoop()) + ", " + jump.flight() + ", "
+                        "config.stabiliser().jump(" + numbers(jump.height(), jump.stoop()) + ", " + jump.flight() + ", "
                                 + numbers(gait.phases().stream()
                                         .mapToDouble(Gait.Phase::duration)
                                         .toArray()) + "); // height, stoop, flight, durations"));
@@ -62,18 +62,18 @@ final class StabiliserLines {
 
     private static String law(Stabiliser law) {
         if (law instanceof Stabiliser.Dcm dcm) {
-            return "tables.stabiliser().feedBackDcm(" + numbers(dcm.along(), dcm.across(), dcm.timing())
+            return "config.stabiliser().feedBackDcm(" + numbers(dcm.along(), dcm.across(), dcm.timing())
                     + "); // DCM gains along and across the feet, timing gain";
         }
         if (law instanceof Stabiliser.Hybrid hybrid) {
             int mask = hybrid.axes().stream()
                     .mapToInt(axis -> 1 << Stabiliser.Hybrid.AXES.indexOf(axis))
                     .sum();
-            return "tables.stabiliser().controlForces(0b" + Integer.toBinaryString(mask) + ", "
+            return "config.stabiliser().controlForces(0b" + Integer.toBinaryString(mask) + ", "
                     + numbers(hybrid.rate(), hybrid.integral(), hybrid.feedForward(), hybrid.back())
                     + "); // ry, rx, z; force, integral, feed-forward and return gains";
         }
-        return "tables.stabiliser().manipulateZmp(" + number(((Stabiliser.ZmpManipulation) law).absorption())
+        return "config.stabiliser().manipulateZmp(" + number(((Stabiliser.ZmpManipulation) law).absorption())
                 + "); // absorption";
     }
 }

@@ -18,7 +18,7 @@ import org.gaitsmith.internal.model.Replay;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Servo;
 
-/** The statements that put motions, trajectories and their corrections into a controller's tables. */
+/** The statements that put motions, trajectories and their corrections into a controller's config. */
 final class TrackLines {
     /** Keeps a string constant well under a class file's 65535 bytes. */
     private static final int KEYS_PER_LINE = 500;
@@ -28,7 +28,7 @@ final class TrackLines {
     static List<String> of(Motion motion, ToIntFunction<Motion.Channel> channels) {
         List<String> lines = new ArrayList<>();
         for (Motion.Track track : motion.tracks()) {
-            lines.add("tables.track(" + channels.applyAsInt(track.channel()) + ", "
+            lines.add("config.track(" + channels.applyAsInt(track.channel()) + ", "
                     + string(motion.ends().name()) + "); // "
                     + JavaText.comment(motion.name() + ": " + track.channel().title()));
             int keys = motion.times().size();
@@ -36,7 +36,7 @@ final class TrackLines {
                 lines.add(IntStream.range(first, Math.min(keys, first + KEYS_PER_LINE))
                         .mapToObj(key -> number(motion.times().get(key)) + " "
                                 + number(track.values().get(key)))
-                        .collect(Collectors.joining(" ", "tables.keys(\"", "\");")));
+                        .collect(Collectors.joining(" ", "config.keys(\"", "\");")));
             }
         }
         return lines;
@@ -46,7 +46,7 @@ final class TrackLines {
         List<String> lines = new ArrayList<>();
         List<String> coordinates = Replay.coordinates(robot);
         for (Replay.Step step : replay.steps()) {
-            lines.add("tables.primitive(" + string(step.motion().name()) + ", " + step.onLeft() + ", "
+            lines.add("config.primitive(" + string(step.motion().name()) + ", " + step.onLeft() + ", "
                     + numbers(step.liftOff(), step.touchdown()) + ", "
                     + numbers(step.travel().toArray())
                     + "); // on the left foot; lift-off, touchdown; travel");
@@ -54,7 +54,7 @@ final class TrackLines {
             replay.corrections().stream()
                     .filter(correction -> correction.isFor(step))
                     .sorted(Comparator.comparingDouble(Replay.Correction::time))
-                    .forEach(each -> lines.add("tables.correct("
+                    .forEach(each -> lines.add("config.correct("
                             + number(Math.min(each.time(), step.motion().duration())) + ", " + each.channel() + ", "
                             + number(each.value()) + "); // " + JavaText.comment(coordinates.get(each.channel()))));
         }
@@ -68,7 +68,7 @@ final class TrackLines {
                 .map(joint -> {
                     Coordinate coordinate = robot.coordinates().get(joint);
                     Servo servo = servos.get(coordinate.link());
-                    return "tables.clutch(" + joint + ", " + extension.applyAsInt(joint) + ", "
+                    return "config.clutch(" + joint + ", " + extension.applyAsInt(joint) + ", "
                             + numbers(
                                     servo.gap(),
                                     servo.rotor(),

@@ -12,11 +12,11 @@ import org.gaitsmith.internal.generator.kinematics.EmbeddedMotion;
 import org.gaitsmith.internal.generator.kinematics.TaskKernels;
 import org.gaitsmith.internal.generator.kinematics.WeightedMotion;
 import org.gaitsmith.internal.generator.source.ClassFamily;
+import org.gaitsmith.internal.generator.source.ConfigTemplate;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.generator.source.JavaText;
 import org.gaitsmith.internal.generator.source.Routine;
 import org.gaitsmith.internal.generator.source.ServoTemplate;
-import org.gaitsmith.internal.generator.source.TablesTemplate;
 import org.gaitsmith.internal.generator.source.WalkerTemplate;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Gait;
@@ -35,7 +35,7 @@ import org.gaitsmith.internal.model.WalkingResolution;
 
 /** Generates the files of a walking controller. */
 final class WalkerSources {
-    private static final String TABLES = "WalkingTables";
+    private static final String CONFIG = "WalkingTables";
     private static final List<TaskAxis> POSE = List.of(TaskAxis.values());
 
     private final WalkingController controller;
@@ -51,7 +51,7 @@ final class WalkerSources {
     }
 
     List<JavaFile> generate() {
-        String tables = family.helperName("tables");
+        String config = family.helperName("config");
         String phases = family.helperName("phases");
         List<String> arguments = List.of(
                 "new " + JavaFile.qualifiedName(robot.heading()) + "().description()",
@@ -59,14 +59,14 @@ final class WalkerSources {
                 String.valueOf(robot.postures().indexOf(gait.stance().posture())),
                 "new " + phases + "()");
         List<Routine> routines = new ArrayList<>();
-        String parameter = TABLES + " tables";
+        String parameter = CONFIG + " config";
         routines.addAll(Routine.split("addLimbs", parameter, limbs()));
         routines.addAll(Routine.split("addGait", parameter, gait()));
         routines.addAll(Routine.split("addServos", parameter, servos()));
         routines.addAll(Routine.split("addMotions", parameter, motions()));
-        family.add(tables, TablesTemplate.print(tables, "walking.", TABLES, arguments, routines));
+        family.add(config, ConfigTemplate.print(config, "walking.", CONFIG, arguments, routines));
         family.add(phases, WalkerTemplate.phases(controller, phases));
-        family.add(family.className(), WalkerTemplate.print(controller, family, tables));
+        family.add(family.className(), WalkerTemplate.print(controller, family, config));
         return family.files();
     }
 
@@ -79,10 +79,10 @@ final class WalkerSources {
                     .mapToInt(axis -> 1 << axis.ordinal())
                     .sum();
             lines.add(
-                    "tables.effector(" + robot.limbs().indexOf(effector.limb()) + ", 0b" + Integer.toBinaryString(mask)
+                    "config.effector(" + robot.limbs().indexOf(effector.limb()) + ", 0b" + Integer.toBinaryString(mask)
                             + "); // " + JavaText.comment(effector.limb().name()));
         }
-        robot.imu().filter(imu -> !gait.ballistic()).ifPresent(imu -> lines.add("tables.imu();"));
+        robot.imu().filter(imu -> !gait.ballistic()).ifPresent(imu -> lines.add("config.imu();"));
         lines.addAll(TrackLines.clutches(robot, this::extension));
         return lines;
     }
@@ -106,7 +106,7 @@ final class WalkerSources {
         WalkingResolution resolution = controller.resolution();
         String suffix = " on " + base.name();
         TaskKernels kernels = new TaskKernels(robot, tracked, suffix, true);
-        return "tables.leg(" + robot.limbs().indexOf(base) + ", "
+        return "config.leg(" + robot.limbs().indexOf(base) + ", "
                 + family.instantiate(new TaskKernels(robot, measured, suffix, true).subjects()) + ", "
                 + family.instantiate(kernels.jacobian()) + ", "
                 + (resolution.method() == WalkingResolution.Method.LEAST_MOTION
@@ -123,18 +123,18 @@ final class WalkerSources {
 
     private List<String> gait() {
         List<String> lines = new ArrayList<>();
-        gait.phases().forEach(phase -> lines.add("tables.phase(" + string(phase.name()) + ");"));
-        lines.add("tables.timing(" + numbers(gait.liftOff(), gait.swingTime(), gait.settleTime()) + ", "
+        gait.phases().forEach(phase -> lines.add("config.phase(" + string(phase.name()) + ");"));
+        lines.add("config.timing(" + numbers(gait.liftOff(), gait.swingTime(), gait.settleTime()) + ", "
                 + gait.rampsZmp() + "); // double, single, double support; ZMP ramp");
-        lines.add("tables.pace("
+        lines.add("config.pace("
                 + numbers(gait.length(), gait.sideways(), gait.turn(), gait.width(), gait.height(), gait.comHeight())
                 + "); // length, sideways, turn, width, height, CoM height");
         if (gait.ballistic()) {
-            lines.add("tables.ballistic();");
+            lines.add("config.ballistic();");
         }
         Objectives objectives = controller.resolution().objectives();
         lines.add(
-                "tables.objectives(" + numbers(objectives.comfort(), objectives.avoidance()) + "); // comfort, limits");
+                "config.objectives(" + numbers(objectives.comfort(), objectives.avoidance()) + "); // comfort, limits");
         lines.addAll(StabiliserLines.of(controller));
         return lines;
     }

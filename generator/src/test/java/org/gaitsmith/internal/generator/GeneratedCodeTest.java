@@ -25,7 +25,7 @@ import org.gaitsmith.runtime.JacobiCompensation;
 import org.gaitsmith.runtime.Kinematics;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.Task;
-import org.gaitsmith.runtime.internal.Arithmetic;
+import org.gaitsmith.runtime.internal.math.Arithmetic;
 import org.gaitsmith.testkit.Bytecode;
 import org.gaitsmith.testkit.MecanoRobot;
 import org.gaitsmith.testkit.Models;

@@ -13,7 +13,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.gaitsmith.internal.dsl.resolve.Reading;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.ModelFiles;

@@ -73,7 +73,7 @@ class GenerateMojoTest {
 
         write("sizes.gait", "const weight = 2.5 kg");
         assertThat(build()).contains("1 written");
-        assertThat(output().resolve("p/A_Tables.java")).content().contains("2.5");
+        assertThat(output().resolve("p/A_Config.java")).content().contains("2.5");
 
         Files.delete(output().resolve("p/A.java"));
         assertThat(build()).contains("1 written");

@@ -1,14 +1,14 @@
 package org.gaitsmith.runtime.hardware;
 
-import org.gaitsmith.runtime.internal.hardware.BindingTables;
+import org.gaitsmith.runtime.internal.hardware.BindingConfig;
 
 /** A controller's buses and safety rules, as generated from a {@code hardware} block. */
 public abstract class Binding {
-    private final BindingTables tables;
+    private final BindingConfig config;
 
     /** For generated code only. */
-    protected Binding(BindingTables tables) {
-        this.tables = tables;
+    protected Binding(BindingConfig config) {
+        this.config = config;
     }
 
     /**
@@ -16,7 +16,7 @@ public abstract class Binding {
      *
      * @hidden
      */
-    public final BindingTables tables() {
-        return tables;
+    public final BindingConfig config() {
+        return config;
     }
 }

@@ -1,11 +1,11 @@
 package org.gaitsmith.runtime.hardware;
 
+import org.gaitsmith.runtime.internal.hardware.BusConfig;
 import org.gaitsmith.runtime.internal.hardware.BusHealth;
-import org.gaitsmith.runtime.internal.hardware.BusTables;
 
 /** What a {@link BusDriver} exchanges, in the devices' own counts and in the order of the model's rows. The arrays are live. */
 public final class Bus {
-    private final BusTables tables;
+    private final BusConfig config;
     private final BusHealth health;
     private final double watchdog;
     private final int[] positions;
@@ -17,25 +17,25 @@ public final class Bus {
      *
      * @hidden
      */
-    public Bus(BusTables tables, BusHealth health, double watchdog) {
-        this.tables = tables;
+    public Bus(BusConfig config, BusHealth health, double watchdog) {
+        this.config = config;
         this.health = health;
         this.watchdog = watchdog;
-        positions = new int[tables.servos().size()];
+        positions = new int[config.servos().size()];
         goals = new int[positions.length];
-        sensors = new int[tables.sensors().size()];
+        sensors = new int[config.sensors().size()];
     }
 
     public int servoId(int servo) {
-        return tables.servos().get(servo).id();
+        return config.servos().get(servo).id();
     }
 
     public int sensorId(int sensor) {
-        return tables.sensors().get(sensor).id();
+        return config.sensors().get(sensor).id();
     }
 
     public int sensorAddress(int sensor) {
-        return tables.sensors().get(sensor).address();
+        return config.sensors().get(sensor).address();
     }
 
     public int[] positions() {

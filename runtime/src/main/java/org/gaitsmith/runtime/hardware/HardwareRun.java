@@ -11,9 +11,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.Walker;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.hardware.BindingTables;
-import org.gaitsmith.runtime.internal.hardware.BusTables;
+import org.gaitsmith.runtime.internal.hardware.BindingConfig;
+import org.gaitsmith.runtime.internal.hardware.BusConfig;
 import org.gaitsmith.runtime.internal.hardware.Buses;
 import org.gaitsmith.runtime.internal.hardware.Clock;
 import org.gaitsmith.runtime.internal.hardware.Lane;
@@ -22,6 +21,7 @@ import org.gaitsmith.runtime.internal.hardware.Session;
 import org.gaitsmith.runtime.internal.hardware.ShutdownHook;
 import org.gaitsmith.runtime.internal.hardware.StartUp;
 import org.gaitsmith.runtime.internal.log.Replay;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Runs a controller on its servos, once. Set it up, then call one of {@link #run}, {@link #dryRun}, {@link #scan} and {@link
@@ -29,7 +29,7 @@ import org.gaitsmith.runtime.internal.log.Replay;
  * not be started, and its message says why.
  */
 public final class HardwareRun {
-    private final BindingTables tables;
+    private final BindingConfig config;
     private final Controller controller;
     private final Orders orders = new Orders();
     private final String[] ports;
@@ -38,9 +38,9 @@ public final class HardwareRun {
     private Consumer<String> notes = System.err::println;
 
     public HardwareRun(Binding binding) {
-        tables = binding.tables();
-        controller = tables.newController();
-        ports = tables.buses().stream().map(BusTables::port).toArray(String[]::new);
+        config = binding.config();
+        controller = config.newController();
+        ports = config.buses().stream().map(BusConfig::port).toArray(String[]::new);
         lines = new SerialLine[ports.length];
     }
 
@@ -110,7 +110,7 @@ public final class HardwareRun {
     public StopCause run() throws IOException {
         ShutdownHook hook = new ShutdownHook(orders);
         try (Buses buses = open()) {
-            return new Session(tables, buses, Clock.REAL, orders, notes)
+            return new Session(config, buses, Clock.REAL, orders, notes)
                     .run(
                             controller,
                             () -> logFile == null
@@ -125,7 +125,7 @@ public final class HardwareRun {
     /** Checks the robot, then shows its readings each second until {@link #finish}. No goal or torque is written. */
     public void dryRun() throws IOException {
         try (Buses buses = open()) {
-            new StartUp(tables, buses, notes).showReadings(orders);
+            new StartUp(config, buses, notes).showReadings(orders);
         }
     }
 
@@ -157,6 +157,6 @@ public final class HardwareRun {
     }
 
     private Buses open() throws IOException {
-        return Buses.open(tables, ports, lines);
+        return Buses.open(config, ports, lines);
     }
 }

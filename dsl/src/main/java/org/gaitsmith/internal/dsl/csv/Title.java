@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gaitsmith.internal.dsl.resolve.Expressions;
+import org.gaitsmith.internal.dsl.resolve.values.Expressions;
 import org.gaitsmith.internal.dsl.units.Quantity;
 import org.gaitsmith.internal.dsl.units.Units;
 

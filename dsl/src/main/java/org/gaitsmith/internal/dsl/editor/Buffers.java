@@ -3,7 +3,7 @@ package org.gaitsmith.internal.dsl.editor;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.SourceText;

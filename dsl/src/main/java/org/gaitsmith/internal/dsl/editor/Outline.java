@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.NameConverters;
 import org.gaitsmith.internal.dsl.parse.SourceParser;
-import org.gaitsmith.internal.dsl.resolve.Syntax;
+import org.gaitsmith.internal.dsl.resolve.scope.Syntax;
 import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.SourceText;

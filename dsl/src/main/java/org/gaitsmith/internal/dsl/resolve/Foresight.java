@@ -15,6 +15,11 @@ import org.gaitsmith.internal.dsl.feasibility.Concern;
 import org.gaitsmith.internal.dsl.feasibility.GeometryChecks;
 import org.gaitsmith.internal.dsl.feasibility.Stride;
 import org.gaitsmith.internal.dsl.feasibility.StrideChecks;
+import org.gaitsmith.internal.dsl.resolve.scope.Notes;
+import org.gaitsmith.internal.dsl.resolve.scope.Problems;
+import org.gaitsmith.internal.dsl.resolve.scope.Referent;
+import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
+import org.gaitsmith.internal.dsl.resolve.values.Settings;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.Declaration;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
@@ -125,8 +130,7 @@ final class Foresight {
         Optional<EObject> place = own
                 ? setting(user, concern.setting())
                 : Optional.ofNullable(notes.jointSettings.get(concern.subject()))
-                        .flatMap(settings -> settings.get(concern.setting()))
-                        .<EObject>map(Setting::expression)
+                        .flatMap(settings -> settings.apply(concern.setting()))
                         .or(() -> Optional.ofNullable(notes.referents.get(concern.subject()))
                                 .map(Referent::own));
         problems.warning(

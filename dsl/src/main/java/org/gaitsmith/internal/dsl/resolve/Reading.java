@@ -3,6 +3,7 @@ package org.gaitsmith.internal.dsl.resolve;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.model.Model;
 

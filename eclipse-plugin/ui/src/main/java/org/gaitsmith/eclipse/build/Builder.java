@@ -24,7 +24,7 @@ import org.gaitsmith.eclipse.Resources;
 import org.gaitsmith.internal.dsl.editor.Buffers;
 import org.gaitsmith.internal.dsl.editor.Finding;
 import org.gaitsmith.internal.dsl.resolve.Reading;
-import org.gaitsmith.internal.dsl.resolve.Sources;
+import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.Span;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.gaitsmith.eclipse.Resources;
 import org.gaitsmith.internal.dsl.editor.Finding;
 import org.gaitsmith.internal.dsl.editor.Outline;
-import org.gaitsmith.internal.dsl.resolve.Index;
 import org.gaitsmith.internal.dsl.resolve.Reading;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.generator.GaitCompiler;
 

@@ -20,7 +20,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.gaitsmith.eclipse.Resources;
-import org.gaitsmith.internal.dsl.resolve.Index;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 
 /** Plugs the editor services into the text viewer. */
 final class Configuration extends TextSourceViewerConfiguration {

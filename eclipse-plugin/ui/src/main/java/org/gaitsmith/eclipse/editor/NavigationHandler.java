@@ -5,7 +5,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.gaitsmith.eclipse.Ids;
 import org.gaitsmith.eclipse.Resources;
-import org.gaitsmith.internal.dsl.resolve.Index;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 
 /** Opens the declaration of the name at the caret, or lists its uses. */
 public final class NavigationHandler extends EditorHandler {

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.gaitsmith.eclipse.Resources;
-import org.gaitsmith.internal.dsl.resolve.Index;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Span;
 import org.gaitsmith.internal.dsl.text.Wording;

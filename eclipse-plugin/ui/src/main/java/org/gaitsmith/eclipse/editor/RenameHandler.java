@@ -16,7 +16,7 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.gaitsmith.eclipse.Resources;
-import org.gaitsmith.internal.dsl.resolve.Index;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Span;
 import org.gaitsmith.internal.dsl.text.Spelling;

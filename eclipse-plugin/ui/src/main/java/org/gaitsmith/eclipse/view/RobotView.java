@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.gaitsmith.eclipse.editor.GaitEditor;
 import org.gaitsmith.internal.dsl.editor.Sketch;
-import org.gaitsmith.internal.dsl.resolve.Index;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Robot;
 

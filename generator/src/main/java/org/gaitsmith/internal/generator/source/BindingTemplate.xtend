@@ -13,14 +13,14 @@ final class BindingTemplate {
 
     private new() {}
 
-    static def CharSequence print(Hardware hardware, ClassFamily family, String tables) '''
+    static def CharSequence print(Hardware hardware, ClassFamily family, String config) '''
         «family.importOf(PARENT)»
 
         «javadoc(hardware.heading.documentation, hardware.summary)»
         public final class «family.className» extends «family.spell(PARENT)» {
             /** Opens nothing: a HardwareRun does that. */
             public «family.className»() {
-                super(«tables».build());
+                super(«config».build());
             }
         }
     '''

@@ -14,7 +14,7 @@ final class ControllerTemplate {
 
     private new() {}
 
-    static def CharSequence print(TaskController controller, ClassFamily family, String tables) {
+    static def CharSequence print(TaskController controller, ClassFamily family, String config) {
         val accessors = new JavaNames
         '''
             «family.importOf(PARENT)»
@@ -24,7 +24,7 @@ final class ControllerTemplate {
             public final class «family.className» extends «family.spell(PARENT)» {
                 /** Allocates all the workspace that this instance will use. */
                 public «family.className»() {
-                    super(«tables».build());
+                    super(«config».build());
                 }
                 «FOR task : controller.tasks.indexed»
 

@@ -13,7 +13,7 @@ public final class JavaText {
     /** The shortest literal that reads back exactly. */
     public static String number(double value) {
         if (Double.isInfinite(value)) {
-            return (value < 0 ? "-" : "") + "RobotTables.UNLIMITED";
+            return (value < 0 ? "-" : "") + "RobotConfig.UNLIMITED";
         }
         String text = Numbers.exact(value);
         return text.contains(".") || text.contains("e") ? text : text + ".0";

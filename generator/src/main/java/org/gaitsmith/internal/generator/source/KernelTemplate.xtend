@@ -9,11 +9,11 @@ final class KernelTemplate {
 
     static def CharSequence print(String className, KernelLayout kernel) '''
         «FOR function : #["fma", "invertPivot"].filter[kernel.calls(it)] AFTER "\n"»
-            import static org.gaitsmith.runtime.internal.Arithmetic.«function»;
+            import static org.gaitsmith.runtime.internal.math.Arithmetic.«function»;
         «ENDFOR»
-        import org.gaitsmith.runtime.internal.Kernel;
+        import org.gaitsmith.runtime.internal.kernel.Kernel;
         «IF kernel.sines > 0»
-            import org.gaitsmith.runtime.internal.SinCos;
+            import org.gaitsmith.runtime.internal.math.SinCos;
         «ENDIF»
 
         /**

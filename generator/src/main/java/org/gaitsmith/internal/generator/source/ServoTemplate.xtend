@@ -19,17 +19,17 @@ final class ServoTemplate {
         val servos = Servo.byLink(robot)
         val shares = controller.compensation
         '''
-            tables.compensate(«numbers(shares.sag, shares.lead, shares.inertia)»); // shares of sag, lead and inertia
+            config.compensate(«numbers(shares.sag, shares.lead, shares.inertia)»); // shares of sag, lead and inertia
             «IF !loads.empty»
-                tables.loads(«loads.join(", ")»);
+                config.loads(«loads.join(", ")»);
             «ENDIF»
             «FOR leg : controller.gait.stance.legs.filter[sole.get.sensing == Sole.Sensing.NONE]»
-                tables.withoutSoleSensor(«robot.limbs.indexOf(leg)»); // «leg.name.comment»
+                config.withoutSoleSensor(«robot.limbs.indexOf(leg)»); // «leg.name.comment»
             «ENDFOR»
             // Joint, stiffness, damping, armature, friction.
             «FOR joint : robot.coordinates.indexed»
                 «val it = servos.get(joint.value.link)»
-                tables.servo(«joint.key», «numbers(if (gap > 0) 0 else stiffness, damping, armature, friction)»); // «joint.value.name.comment»
+                config.servo(«joint.key», «numbers(if (gap > 0) 0 else stiffness, damping, armature, friction)»); // «joint.value.name.comment»
             «ENDFOR»
         '''.toString.lines.toList
     }

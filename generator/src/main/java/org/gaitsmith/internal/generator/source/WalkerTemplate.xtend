@@ -15,14 +15,14 @@ final class WalkerTemplate {
 
     private new() {}
 
-    static def CharSequence print(WalkingController controller, ClassFamily family, String tables) '''
+    static def CharSequence print(WalkingController controller, ClassFamily family, String config) '''
         «family.importOf(PARENT)»
 
         «javadoc(controller.heading.documentation, controller.summary)»
         public final class «family.className» extends «family.spell(PARENT)» {
             /** Allocates all the workspace that this instance will use. */
             public «family.className»() {
-                super(«tables».build());
+                super(«config».build());
             }
 
             «RobotTemplate.constants("Phases", "The phases of a step.", controller.gait.phases.map[name])»

@@ -30,8 +30,8 @@ import org.gaitsmith.internal.model.TaskAxis;
 import org.gaitsmith.internal.model.TaskController;
 import org.gaitsmith.internal.model.TaskModel;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Rehearsal;
 import org.gaitsmith.lab.internal.report.TrajectoryFile;
+import org.gaitsmith.lab.internal.run.Rehearsal;
 import org.gaitsmith.runtime.JacobiCompensation;
 
 /** How well a controller's tasks are conditioned along its own motion. */

@@ -17,11 +17,11 @@ import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Experiment;
-import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.report.Chart;
 import org.gaitsmith.lab.internal.report.Document;
 import org.gaitsmith.lab.internal.report.Table;
+import org.gaitsmith.lab.internal.run.Experiment;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /** Runs several controllers, and their robots without feedback, through the same scenarios and pushes, on all cores. */
 public final class Contest {

@@ -9,8 +9,8 @@ import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Experiment;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.run.Experiment;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.lab.internal.verdict.PushLimit;
 
 /** Pushes a controller's robot at its centre of mass, from one side, standing or in the middle of a walk. */

@@ -7,8 +7,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.gaitsmith.internal.model.BusModel;
 import org.gaitsmith.internal.model.Signal;
 import org.gaitsmith.runtime.Sensors;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /** Puts what the plant senses into one bus's registers. It works from the resolved model, never from generated conversions. */
 final class SensorBank {

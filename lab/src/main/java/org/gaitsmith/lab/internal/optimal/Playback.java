@@ -19,9 +19,9 @@ import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.TaskController;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
-import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.report.Columns;
 import org.gaitsmith.lab.internal.report.Results;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /** Shows an optimised step, repeated, in a simulation's report. */
 final class Playback {

@@ -8,7 +8,7 @@ import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Rehearsal;
+import org.gaitsmith.lab.internal.run.Rehearsal;
 
 /**
  * A motion that roughly makes a step.

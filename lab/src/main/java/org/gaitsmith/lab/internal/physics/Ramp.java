@@ -1,6 +1,6 @@
 package org.gaitsmith.lab.internal.physics;
 
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * An effort on a joint as a function of the joint's speed at the end of a step: bias - slope * speed, cut to two bounds.

@@ -23,9 +23,9 @@ import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.physics.Capsule;
 import org.gaitsmith.lab.internal.verdict.Cause;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /** All that the report's script shows, as JSON that is safe inside a script element. */
 final class ReportData {

@@ -19,9 +19,9 @@ import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Scenario;
-import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.verdict.Cause;
 import org.gaitsmith.lab.internal.verdict.LimitMet;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /** Writes a run's folder. The trace is streamed to a draft, so an unfinished run leaves the last one's files as they were. */
 public final class Results implements Closeable {

@@ -16,9 +16,9 @@ import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Scenario;
-import org.gaitsmith.lab.internal.Experiment;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.run.Experiment;
 import org.gaitsmith.lab.internal.verdict.Cause;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /**
  * Rehearses proposed gaits in physics, the fastest first, until one walks with a margin: through pushes, backwards,

@@ -16,9 +16,9 @@ import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.internal.model.Robot;
-import org.gaitsmith.lab.internal.Experiment;
-import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.optimal.Step;
+import org.gaitsmith.lab.internal.run.Experiment;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /** The demand of an optimised gait and of a simulation. */
 public final class Demands {

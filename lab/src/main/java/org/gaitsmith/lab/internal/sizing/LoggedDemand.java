@@ -20,11 +20,11 @@ import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Experiment;
-import org.gaitsmith.lab.internal.LogReport;
+import org.gaitsmith.lab.internal.logs.LogReport;
 import org.gaitsmith.lab.internal.physics.Capsule;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.lab.internal.run.Experiment;
 import org.gaitsmith.runtime.internal.log.LogReader;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * The demand of a run on hardware. A log has no torques, so they come from inverse dynamics: the supporting sole lies

@@ -10,7 +10,7 @@ import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Footfalls;
+import org.gaitsmith.lab.internal.measure.Footfalls;
 import org.gaitsmith.lab.internal.physics.SimulatedRobot;
 import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.runtime.ControlLoop;

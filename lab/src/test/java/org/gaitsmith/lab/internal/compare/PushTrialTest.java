@@ -11,7 +11,7 @@ import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.testkit.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

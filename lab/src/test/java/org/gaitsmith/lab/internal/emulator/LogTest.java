@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import org.gaitsmith.lab.internal.LogReport;
+import org.gaitsmith.lab.internal.logs.LogReport;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.hardware.HardwareRun;
 import org.gaitsmith.runtime.hardware.StopCause;

@@ -22,7 +22,7 @@ import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.hardware.Binding;
 import org.gaitsmith.runtime.hardware.SerialLine;
 import org.gaitsmith.runtime.hardware.StopCause;
-import org.gaitsmith.runtime.internal.hardware.BindingTables;
+import org.gaitsmith.runtime.internal.hardware.BindingConfig;
 import org.gaitsmith.runtime.internal.hardware.Buses;
 import org.gaitsmith.runtime.internal.hardware.Clock;
 import org.gaitsmith.runtime.internal.hardware.Orders;
@@ -35,7 +35,7 @@ final class Rig implements Clock {
     final Orders orders = new Orders();
     final List<String> notes = new ArrayList<>();
     final Emulator emulator;
-    final BindingTables tables;
+    final BindingConfig config;
     final SerialLine[] lines;
     Controller controller;
     IntConsumer beforeCycle = count -> {};
@@ -58,8 +58,8 @@ final class Rig implements Clock {
     }
 
     Rig(Built built, double[] start) {
-        tables = built.binding.tables();
-        controller = tables.newController();
+        config = built.binding.config();
+        controller = config.newController();
         Plant ideal = Plant.ideal(built.hardware, start);
         Plant plant = new Plant() {
             @Override
@@ -89,14 +89,14 @@ final class Rig implements Clock {
 
     Buses open() throws IOException {
         return Buses.open(
-                tables,
+                config,
                 IntStream.range(0, lines.length).mapToObj(bus -> "line" + bus).toArray(String[]::new),
                 lines);
     }
 
     StopCause run(Session.LogFile log) throws IOException {
         try (Buses buses = open()) {
-            return new Session(tables, buses, this, orders, notes::add).run(controller, log);
+            return new Session(config, buses, this, orders, notes::add).run(controller, log);
         }
     }
 

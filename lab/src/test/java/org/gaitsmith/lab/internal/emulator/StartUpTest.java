@@ -109,7 +109,7 @@ class StartUpTest {
         rig.run(folder.resolve("first.gaitlog"));
         rig.emulator.buses().get(0).hearNothingFor(1);
         assertThat(rig.device(1).isTripped()).isTrue();
-        rig.controller = rig.tables.newController();
+        rig.controller = rig.config.newController();
         AtomicLong fewest = new AtomicLong(20);
         rig.lines[0] = new SlowLine(rig.lines[0], () -> fewest.accumulateAndGet(rig.powered(), Math::min));
         assertThat(rig.run(folder.resolve("second.gaitlog"))).isEqualTo(StopCause.FINISH);

@@ -14,7 +14,7 @@ import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.JacobiCompensation;
 import org.gaitsmith.runtime.Sensors;
-import org.gaitsmith.runtime.internal.ClutchDrive;
+import org.gaitsmith.runtime.internal.joints.ClutchDrive;
 import org.gaitsmith.testkit.Models;
 import org.junit.jupiter.api.Test;
 

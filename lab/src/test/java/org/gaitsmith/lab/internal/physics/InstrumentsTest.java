@@ -47,7 +47,12 @@ class InstrumentsTest {
     }
 
     private static Standing edited(String conditions, String old, String added) {
-        return Standing.in(Standing.scenario(conditions, text -> text.replace(old, old + " " + added)));
+        // Without its law, the controller asks for no sensor.
+        return Standing.in(Standing.scenario(
+                conditions,
+                text -> text.replace(old, old + " " + added)
+                        .replaceAll("balance zmp_com \\{.*}", "balance none")
+                        .replace("com gain 8 /s", "")));
     }
 
     private double deviation(SimulatedRobot io, DoubleSupplier error) {

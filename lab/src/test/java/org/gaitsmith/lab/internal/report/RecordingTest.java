@@ -10,7 +10,7 @@ import java.util.Random;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.testkit.Models;
 import org.junit.jupiter.api.Test;
 

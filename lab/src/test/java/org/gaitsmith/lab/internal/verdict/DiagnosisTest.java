@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gaitsmith.lab.Simulation;
-import org.gaitsmith.lab.internal.Outcome;
 import org.gaitsmith.lab.internal.verdict.Cause.Blame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

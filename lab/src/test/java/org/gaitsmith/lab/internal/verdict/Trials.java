@@ -14,8 +14,7 @@ import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Scenario;
-import org.gaitsmith.lab.internal.Experiment;
-import org.gaitsmith.lab.internal.Outcome;
+import org.gaitsmith.lab.internal.run.Experiment;
 import org.gaitsmith.testkit.Checkout;
 import org.gaitsmith.testkit.Models;
 

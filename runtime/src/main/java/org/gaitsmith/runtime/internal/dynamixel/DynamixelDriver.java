@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gaitsmith.runtime.hardware.Bus;
 import org.gaitsmith.runtime.hardware.BusDriver;
 import org.gaitsmith.runtime.hardware.SerialLine;
-import org.gaitsmith.runtime.internal.hardware.BusTables;
+import org.gaitsmith.runtime.internal.hardware.BusConfig;
 
 /** Servos by sync read and sync write, and sensors by bulk read. The cycle's requests are built once. */
 public final class DynamixelDriver implements BusDriver {
@@ -22,7 +22,7 @@ public final class DynamixelDriver implements BusDriver {
     /** A sync write is not acknowledged, so one that matters is repeated. */
     private static final int REPEATS = 3;
 
-    private final BusTables tables;
+    private final BusConfig config;
     private final ControlTable registers;
     private final boolean fastRead;
     private final int[] servoIds;
@@ -32,9 +32,9 @@ public final class DynamixelDriver implements BusDriver {
     private final PacketWriter positionRequest;
     private final PacketWriter watchdogRequest;
     private final PacketWriter sensorRequest = new PacketWriter().begin(Protocol.BROADCAST, Protocol.BULK_READ);
-    private Dialogue dialogue;
+    private Transceiver transceiver;
     private PacketReader reply;
-    private Census census;
+    private BusScan scan;
     private Bus bus;
     private boolean lockStep;
     private boolean armed;
@@ -42,18 +42,18 @@ public final class DynamixelDriver implements BusDriver {
     private boolean doubtful;
     private long lastSent;
 
-    public DynamixelDriver(BusTables tables, ControlTable registers, boolean fastRead) {
-        this.tables = tables;
+    public DynamixelDriver(BusConfig config, ControlTable registers, boolean fastRead) {
+        this.config = config;
         this.registers = registers;
         this.fastRead = fastRead;
-        servoIds = tables.servos().stream().mapToInt(BusTables.Actuator::id).toArray();
-        sensorIds = tables.blocks().stream().mapToInt(BusTables.Block::id).toArray();
+        servoIds = config.servos().stream().mapToInt(BusConfig.Actuator::id).toArray();
+        sensorIds = config.blocks().stream().mapToInt(BusConfig.Block::id).toArray();
         IntStream.range(0, servoIds.length).forEach(slot -> slots[servoIds[slot]] = slot);
         IntStream.range(0, sensorIds.length).forEach(slot -> slots[sensorIds[slot]] = slot);
         positionRequest = syncRead(
                 fastRead ? Protocol.FAST_SYNC_READ : Protocol.SYNC_READ, registers.presentPosition(), POSITION_BYTES);
         watchdogRequest = syncRead(Protocol.SYNC_READ, registers.busWatchdog(), 1);
-        tables.blocks()
+        config.blocks()
                 .forEach(block ->
                         sensorRequest.put(block.id(), 1).put(block.address(), 2).put(block.length(), 2));
         sensorRequest.end();
@@ -71,18 +71,18 @@ public final class DynamixelDriver implements BusDriver {
     @Override
     public void open(SerialLine line, Bus exchanged) throws IOException {
         bus = exchanged;
-        dialogue = new Dialogue(line);
-        reply = dialogue.reply();
-        census = new Census(dialogue, tables, registers);
-        for (BusTables.Write write : tables.power()) {
-            dialogue.write(write.id(), write.address(), write.bytes(), write.value());
-            Census.pause(write);
+        transceiver = new Transceiver(line);
+        reply = transceiver.reply();
+        scan = new BusScan(transceiver, config, registers);
+        for (BusConfig.Write write : config.power()) {
+            transceiver.write(write.id(), write.address(), write.bytes(), write.value());
+            BusScan.pause(write);
         }
     }
 
     @Override
     public void check() throws IOException {
-        lockStep = census.check();
+        lockStep = scan.check();
     }
 
     public boolean isLockStep() {
@@ -91,12 +91,12 @@ public final class DynamixelDriver implements BusDriver {
 
     @Override
     public List<String> scan() throws IOException {
-        List<String> lines = census.ping().entrySet().stream()
+        List<String> lines = scan.ping().entrySet().stream()
                 .map(found ->
                         "id " + found.getKey() + ", model " + found.getValue().model() + ", firmware "
                                 + found.getValue().firmware())
                 .toList();
-        return lines.isEmpty() ? List.of("nothing answers at " + tables.baud() + " baud") : lines;
+        return lines.isEmpty() ? List.of("nothing answers at " + config.baud() + " baud") : lines;
     }
 
     @Override
@@ -125,9 +125,9 @@ public final class DynamixelDriver implements BusDriver {
         for (int id : ids) {
             heard[id] = false;
         }
-        dialogue.ask(request);
+        transceiver.ask(request);
         int missing = ids.length;
-        while (missing > 0 && dialogue.awaitStatus(deadline)) {
+        while (missing > 0 && transceiver.awaitStatus(deadline)) {
             if (request == positionRequest && fastRead) {
                 missing -= takeCombined();
             } else if (!heard[reply.id()] && take(request, reply.id())) {
@@ -145,7 +145,7 @@ public final class DynamixelDriver implements BusDriver {
 
     private boolean take(PacketWriter request, int id) {
         int bytes = request == sensorRequest
-                ? tables.blocks().get(slots[id]).length()
+                ? config.blocks().get(slots[id]).length()
                 : request == positionRequest ? POSITION_BYTES : 1;
         if (!isSound(id, reply.unsigned(0, 1))) {
             return true;
@@ -154,16 +154,16 @@ public final class DynamixelDriver implements BusDriver {
         } else if (request == positionRequest) {
             bus.positions()[slots[id]] = reply.number(1, POSITION_BYTES, true);
         } else if (request == sensorRequest) {
-            takeSensors(tables.blocks().get(slots[id]));
+            takeSensors(config.blocks().get(slots[id]));
         } else if (reply.number(1, 1, true) < 0) {
             bus.reportFault(id, WATCHDOG_TRIPPED);
         }
         return true;
     }
 
-    private void takeSensors(BusTables.Block block) {
+    private void takeSensors(BusConfig.Block block) {
         for (int index = 0; index < bus.sensors().length; index++) {
-            BusTables.Input input = tables.sensors().get(index);
+            BusConfig.Input input = config.sensors().get(index);
             if (input.id() == block.id()) {
                 bus.sensors()[index] =
                         reply.number(1 + input.address() - block.address(), input.bytes(), input.signed());
@@ -208,14 +208,15 @@ public final class DynamixelDriver implements BusDriver {
 
     /** The values, or if they are null one value for all. */
     private void syncWrite(int address, int bytes, int[] values, int value) throws IOException {
-        PacketWriter packet = dialogue.request(Protocol.BROADCAST, Protocol.SYNC_WRITE)
+        PacketWriter packet = transceiver
+                .request(Protocol.BROADCAST, Protocol.SYNC_WRITE)
                 .put(address, 2)
                 .put(bytes, 2);
         for (int slot = 0; slot < servoIds.length; slot++) {
             packet.put(servoIds[slot], 1).put(values == null ? value : values[slot], bytes);
         }
         if (servoIds.length > 0) {
-            dialogue.tell(packet.end());
+            transceiver.tell(packet.end());
         }
     }
 
@@ -223,13 +224,13 @@ public final class DynamixelDriver implements BusDriver {
     @Override
     public void torqueOn() throws IOException {
         for (int slot = 0; slot < servoIds.length; slot++) {
-            dialogue.ensure(servoIds[slot], registers.busWatchdog(), 1, 0);
-            dialogue.ensure(servoIds[slot], registers.goalPosition(), POSITION_BYTES, bus.goals()[slot]);
+            transceiver.ensure(servoIds[slot], registers.busWatchdog(), 1, 0);
+            transceiver.ensure(servoIds[slot], registers.goalPosition(), POSITION_BYTES, bus.goals()[slot]);
         }
         syncWrite(registers.torqueEnable(), 1, null, 1);
 
         for (int id : servoIds) {
-            dialogue.ensure(id, registers.torqueEnable(), 1, 1);
+            transceiver.ensure(id, registers.torqueEnable(), 1, 1);
         }
         armings = 0;
         armed = true;
@@ -249,6 +250,8 @@ public final class DynamixelDriver implements BusDriver {
             return "that its watchdog has tripped";
         }
         boolean isServo = IntStream.of(servoIds).anyMatch(each -> each == id);
-        return (code & Protocol.ALERT) == 0 ? Dialogue.describe(code) : isServo ? census.hardwareError(id) : "an alert";
+        return (code & Protocol.ALERT) == 0
+                ? Transceiver.describe(code)
+                : isServo ? scan.hardwareError(id) : "an alert";
     }
 }

@@ -8,35 +8,35 @@ import java.util.List;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.hardware.BusDriver;
 import org.gaitsmith.runtime.hardware.SerialLine;
-import org.gaitsmith.runtime.internal.Rotations;
 import org.gaitsmith.runtime.internal.dynamixel.DynamixelDriver;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /** All of a binding's buses, which exchange at the same time, in SI units. A bus that throws does not keep the others from their job. */
 public final class Buses implements Closeable {
     private static final long PATIENT = 1_000_000_000;
 
-    private final BindingTables tables;
+    private final BindingConfig config;
     private final List<Lane> lanes = new ArrayList<>();
     private final double[] orientation = new double[4];
     private final long period;
     private final int limbs;
 
-    private Buses(BindingTables tables) {
-        this.tables = tables;
-        period = Math.round(tables.period() * 1e9);
-        limbs = tables.robot().limbNames().size();
+    private Buses(BindingConfig config) {
+        this.config = config;
+        period = Math.round(config.period() * 1e9);
+        limbs = config.robot().limbNames().size();
     }
 
     /** A null line stands for the serial port. */
-    public static Buses open(BindingTables tables, String[] ports, SerialLine[] lines) throws IOException {
-        Buses buses = new Buses(tables);
+    public static Buses open(BindingConfig config, String[] ports, SerialLine[] lines) throws IOException {
+        Buses buses = new Buses(config);
         try {
             for (int index = 0; index < ports.length; index++) {
-                BusTables bus = tables.buses().get(index);
-                BusDriver driver = tables.newDriver(index);
+                BusConfig bus = config.buses().get(index);
+                BusDriver driver = config.newDriver(index);
                 SerialLine line = lines[index] == null ? new SerialPortLine(ports[index], bus.baud()) : lines[index];
                 buses.lanes.add(new Lane(
-                        ports[index], bus, line, driver, tables.timing().watchdog()));
+                        ports[index], bus, line, driver, config.timing().watchdog()));
                 buses.lanes.get(index).open(index > 0);
             }
             return buses;
@@ -66,13 +66,13 @@ public final class Buses implements Closeable {
         }
         for (int index = 0; index < lanes.size(); index++) {
             Lane lane = lanes.get(index);
-            lane.tables()
+            lane.config()
                     .conversion()
                     .read(lane.bus().positions(), lane.bus().sensors(), sensors.jointPositions(), sensors, orientation);
         }
-        if (tables.hasQuaternion()) {
+        if (config.hasQuaternion()) {
             Rotations.quaternion(orientation, sensors.imuOrientation());
-        } else if (tables.isOriented()) {
+        } else if (config.isOriented()) {
             Rotations.rollPitchYaw(orientation[0], orientation[1], orientation[2], sensors.imuOrientation());
         }
     }
@@ -85,7 +85,7 @@ public final class Buses implements Closeable {
     void encode(double[] goals) {
         for (int index = 0; index < lanes.size(); index++) {
             lanes.get(index)
-                    .tables()
+                    .config()
                     .conversion()
                     .write(goals, lanes.get(index).bus().goals());
         }
@@ -149,9 +149,9 @@ public final class Buses implements Closeable {
     }
 
     private String device(Lane lane, int id) {
-        String joint = lane.tables().servos().stream()
+        String joint = lane.config().servos().stream()
                 .filter(servo -> servo.id() == id)
-                .map(servo -> " (" + tables.robot().jointNames().get(servo.joint()) + ")")
+                .map(servo -> " (" + config.robot().jointNames().get(servo.joint()) + ")")
                 .findFirst()
                 .orElse("");
         return (id == BusHealth.NONE ? "the driver" : "id " + id + joint) + " on " + lane.port();

@@ -5,8 +5,8 @@ import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.hardware.StopCause;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.Gravity;
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Gravity;
 
 /** Finds the reasons to stop in readings and commands. Each check returns null while all is well, and allocates nothing. */
 final class Guard {
@@ -18,7 +18,7 @@ final class Guard {
     /** For the rounding in a command that is right on its limit. */
     private static final double SLACK = 1e-9;
 
-    private final BindingTables tables;
+    private final BindingConfig config;
     private final RobotDescription robot;
     private final Buses buses;
     private final boolean weighs;
@@ -30,11 +30,11 @@ final class Guard {
     private int joint;
     private double amount;
 
-    Guard(BindingTables tables, Buses buses, boolean walks) {
-        this.tables = tables;
+    Guard(BindingConfig config, Buses buses, boolean walks) {
+        this.config = config;
         this.buses = buses;
-        weighs = walks && tables.feelsLoad();
-        robot = tables.robot();
+        weighs = walks && config.feelsLoad();
+        robot = config.robot();
         limbs = robot.limbNames().size();
     }
 
@@ -50,11 +50,11 @@ final class Guard {
             return StopCause.FALL;
         } else if (silent != null) {
             lane = silent;
-            return lostRunning >= tables.timing().patience() ? StopCause.LOST_REPLIES : null;
+            return lostRunning >= config.timing().patience() ? StopCause.LOST_REPLIES : null;
         }
         for (joint = 0; joint < goals.length; joint++) {
             amount = Math.abs(sensors.jointPositions()[joint] - goals[joint]);
-            if (amount > tables.range(joint).tracking()) {
+            if (amount > config.range(joint).tracking()) {
                 return StopCause.TRACKING_ERROR;
             }
         }
@@ -62,7 +62,7 @@ final class Guard {
     }
 
     private boolean hasFallen(Sensors sensors) {
-        BindingTables.Upright up = tables.upright();
+        BindingConfig.Upright up = config.upright();
         if (up != null) {
             double[] turn = sensors.imuOrientation();
             amount = turn[6] * up.x() + turn[7] * up.y() + turn[8] * up.z();
@@ -73,7 +73,7 @@ final class Guard {
             load += sensors.soleWrench(limb)[2];
         }
         unloaded = weighs && load < LEAST_LOAD * Gravity.ACCELERATION * robot.mass() ? unloaded + 1 : 0;
-        return unloaded * tables.period() >= AIRBORNE_SECONDS;
+        return unloaded * config.period() >= AIRBORNE_SECONDS;
     }
 
     /** A joint that started outside its limits may stay there, but not go further out. */
@@ -82,14 +82,14 @@ final class Guard {
             return StopCause.NON_FINITE;
         }
         for (joint = 0; joint < goals.length; joint++) {
-            BindingTables.Range range = tables.range(joint);
+            BindingConfig.Range range = config.range(joint);
             amount = commands[joint];
             if (amount < Math.min(range.lower(), goals[joint]) - SLACK
                     || amount > Math.max(range.upper(), goals[joint]) + SLACK) {
                 return StopCause.POSITION_LIMIT;
             }
-            amount = Math.abs(commands[joint] - goals[joint]) / tables.period();
-            if (amount > range.speed() + SLACK / tables.period()) {
+            amount = Math.abs(commands[joint] - goals[joint]) / config.period();
+            if (amount > range.speed() + SLACK / config.period()) {
                 return StopCause.SPEED_LIMIT;
             }
         }
@@ -106,7 +106,7 @@ final class Guard {
             case SERVO_FAULT -> buses.describeFault(lane);
             case LOST_REPLIES -> buses.describeSilence(lane) + " for " + lostRunning + " cycles";
             case FALL ->
-                tables.upright() == null
+                config.upright() == null
                         ? "the soles carry no load"
                         : String.format(
                                 Locale.ROOT,
@@ -118,7 +118,7 @@ final class Guard {
             case SPEED_LIMIT ->
                 robot.jointNames().get(joint) + " was told to move at " + show(robot, joint, amount) + "/s";
             case NON_FINITE -> "the controller has no finite command";
-            case OVERRUNS -> tables.timing().patience() + " cycles running ended late";
+            case OVERRUNS -> config.timing().patience() + " cycles running ended late";
             case SIGNAL -> "the process was told to end";
             default -> "the robot is at rest";
         };

@@ -16,7 +16,7 @@ public final class Lane {
     }
 
     private final String port;
-    private final BusTables tables;
+    private final BusConfig config;
     private final SerialLine line;
     private final BusDriver driver;
     private final BusHealth health = new BusHealth();
@@ -30,12 +30,12 @@ public final class Lane {
     private volatile Throwable failure;
     private volatile boolean closed;
 
-    Lane(String port, BusTables tables, SerialLine line, BusDriver driver, double watchdog) {
+    Lane(String port, BusConfig config, SerialLine line, BusDriver driver, double watchdog) {
         this.port = port;
-        this.tables = tables;
+        this.config = config;
         this.line = line;
         this.driver = driver;
-        bus = new Bus(tables, health, watchdog);
+        bus = new Bus(config, health, watchdog);
     }
 
     void open(boolean ownThread) throws IOException {
@@ -122,8 +122,8 @@ public final class Lane {
         return driver;
     }
 
-    BusTables tables() {
-        return tables;
+    BusConfig config() {
+        return config;
     }
 
     Bus bus() {

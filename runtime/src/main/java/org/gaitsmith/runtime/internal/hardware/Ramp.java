@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime.internal.hardware;
 
-import org.gaitsmith.runtime.internal.Easing;
+import org.gaitsmith.runtime.internal.math.Easing;
 
 /** A smooth move from one posture to another. */
 final class Ramp {
@@ -12,27 +12,27 @@ final class Ramp {
     /** The cubic's greatest slope. */
     private static final double PEAK = 1.5;
 
-    private final BindingTables tables;
+    private final BindingConfig config;
     private final double[] from;
     private double[] to;
     private long ticks;
     private long done;
 
-    Ramp(BindingTables tables) {
-        this.tables = tables;
-        from = new double[tables.robot().jointCount()];
+    Ramp(BindingConfig config) {
+        this.config = config;
+        from = new double[config.robot().jointCount()];
     }
 
     void begin(double[] start, double[] end) {
         System.arraycopy(start, 0, from, 0, from.length);
         to = end;
-        double seconds = tables.timing().ramp();
+        double seconds = config.timing().ramp();
         for (int joint = 0; joint < from.length; joint++) {
             double fastest = Math.min(
-                    tables.range(joint).speed() / 2, tables.robot().isPrismatic(joint) ? FASTEST_SLIDE : FASTEST_TURN);
+                    config.range(joint).speed() / 2, config.robot().isPrismatic(joint) ? FASTEST_SLIDE : FASTEST_TURN);
             seconds = Math.max(seconds, PEAK * Math.abs(end[joint] - start[joint]) / fastest);
         }
-        ticks = (long) Math.ceil(seconds / tables.period());
+        ticks = (long) Math.ceil(seconds / config.period());
         done = 0;
     }
 

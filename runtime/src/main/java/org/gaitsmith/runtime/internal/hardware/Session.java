@@ -11,21 +11,21 @@ import org.gaitsmith.runtime.hardware.StopCause;
 import org.gaitsmith.runtime.internal.log.LogWriter;
 
 /** One run: the checks, the torque, the loop and its account. */
-public record Session(BindingTables tables, Buses buses, Clock clock, Orders orders, Consumer<String> notes) {
+public record Session(BindingConfig config, Buses buses, Clock clock, Orders orders, Consumer<String> notes) {
     /** Opened only once the robot has passed its checks. */
     public interface LogFile {
         WritableByteChannel open() throws IOException;
     }
 
     public StopCause run(Controller controller, LogFile file) throws IOException {
-        StartUp startUp = new StartUp(tables, buses, notes);
+        StartUp startUp = new StartUp(config, buses, notes);
         startUp.checkBuses();
         double[] found = startUp.measurePosture();
-        WarmUp.run(tables, buses, tables.start() == null ? found : tables.start());
-        Pacer pacer = new Pacer(clock, tables.period());
-        LogWriter log = new LogWriter(file.open(), tables.name(), controller);
+        WarmUp.run(config, buses, config.start() == null ? found : config.start());
+        Pacer pacer = new Pacer(clock, config.period());
+        LogWriter log = new LogWriter(file.open(), config.name(), controller);
         try {
-            Supervisor supervisor = new Supervisor(tables, buses, controller, orders, pacer, log);
+            Supervisor supervisor = new Supervisor(config, buses, controller, orders, pacer, log);
             ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
             notes.accept("Switching the torque on");
             System.gc();

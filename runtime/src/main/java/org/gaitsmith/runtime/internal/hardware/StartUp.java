@@ -20,16 +20,16 @@ public final class StartUp {
     /** Reading may take this share of the cycle; the rest is for control and goals. */
     private static final double READING_SHARE = 0.8;
 
-    private final BindingTables tables;
+    private final BindingConfig config;
     private final Buses buses;
     private final Consumer<String> notes;
     private final Sensors sensors;
 
-    public StartUp(BindingTables tables, Buses buses, Consumer<String> notes) {
-        this.tables = tables;
+    public StartUp(BindingConfig config, Buses buses, Consumer<String> notes) {
+        this.config = config;
         this.buses = buses;
         this.notes = notes;
-        sensors = new Sensors(tables.robot());
+        sensors = new Sensors(config.robot());
     }
 
     void checkBuses() throws IOException {
@@ -52,8 +52,8 @@ public final class StartUp {
                 Locale.ROOT,
                 "reading every device takes %.2f ms of the %.2f ms cycle",
                 1e3 * typical,
-                1e3 * tables.period());
-        if (!buses.isLockStep() && typical > READING_SHARE * tables.period()) {
+                1e3 * config.period());
+        if (!buses.isLockStep() && typical > READING_SHARE * config.period()) {
             throw new IOException(measured + "; "
                     + LatencyTimer.advice(
                             LatencyTimer.DEVICES,
@@ -83,9 +83,9 @@ public final class StartUp {
     private List<String> misplaced() {
         List<String> found = new ArrayList<>();
         for (Lane lane : buses.lanes()) {
-            for (int index = 0; index < lane.tables().servos().size(); index++) {
-                BusTables.Actuator servo = lane.tables().servos().get(index);
-                BindingTables.Range range = tables.range(servo.joint());
+            for (int index = 0; index < lane.config().servos().size(); index++) {
+                BusConfig.Actuator servo = lane.config().servos().get(index);
+                BindingConfig.Range range = config.range(servo.joint());
                 int count = lane.bus().positions()[index];
                 double position = sensors.jointPositions()[servo.joint()];
                 if (count < servo.lowest() || count > servo.highest()) {
@@ -100,8 +100,8 @@ public final class StartUp {
     }
 
     private String reading(int joint) {
-        return tables.robot().jointNames().get(joint) + " is at "
-                + Guard.show(tables.robot(), joint, sensors.jointPositions()[joint]);
+        return config.robot().jointNames().get(joint) + " is at "
+                + Guard.show(config.robot(), joint, sensors.jointPositions()[joint]);
     }
 
     public void showReadings(Orders orders) throws IOException {
@@ -109,16 +109,16 @@ public final class StartUp {
         while (true) {
             read();
             List<String> lines =
-                    new ArrayList<>(IntStream.range(0, tables.robot().jointCount())
+                    new ArrayList<>(IntStream.range(0, config.robot().jointCount())
                             .mapToObj(this::reading)
                             .toList());
-            for (int limb = 0; limb < tables.robot().limbNames().size(); limb++) {
+            for (int limb = 0; limb < config.robot().limbNames().size(); limb++) {
                 if (DoubleStream.of(sensors.soleWrench(limb)).anyMatch(part -> part != 0)) {
-                    lines.add(tables.robot().limbNames().get(limb) + " carries, in N and N m: "
+                    lines.add(config.robot().limbNames().get(limb) + " carries, in N and N m: "
                             + show(sensors.soleWrench(limb)));
                 }
             }
-            if (tables.isOriented()) {
+            if (config.isOriented()) {
                 lines.add("Up, in the IMU's axes: " + show(Arrays.copyOfRange(sensors.imuOrientation(), 6, 9)));
             }
             lines.addAll(misplaced());

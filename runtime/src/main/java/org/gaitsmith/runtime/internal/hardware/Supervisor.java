@@ -10,10 +10,10 @@ import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.hardware.StopCause;
-import org.gaitsmith.runtime.internal.Checks;
 import org.gaitsmith.runtime.internal.log.LogWriter;
 import org.gaitsmith.runtime.internal.log.Stop;
 import org.gaitsmith.runtime.internal.log.TickRecord;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /** The cycle of read, control, write and log, from the ramp at the start to a safe state. Only a stop allocates. */
 final class Supervisor {
@@ -22,7 +22,7 @@ final class Supervisor {
 
     private static final long LOCK_STEP_TIMEOUT = 5_000_000_000L;
 
-    private final BindingTables tables;
+    private final BindingConfig config;
     private final Buses buses;
     private final Controller controller;
     private final Orders orders;
@@ -44,26 +44,26 @@ final class Supervisor {
     private long ticks;
     private long resting;
 
-    Supervisor(BindingTables tables, Buses buses, Controller controller, Orders orders, Pacer pacer, LogWriter log) {
-        this.tables = tables;
+    Supervisor(BindingConfig config, Buses buses, Controller controller, Orders orders, Pacer pacer, LogWriter log) {
+        this.config = config;
         this.buses = buses;
         this.controller = controller;
         this.orders = orders;
         this.pacer = pacer;
         this.log = log;
-        guard = new Guard(tables, buses, controller instanceof Walker);
-        ramp = new Ramp(tables);
-        sensors = new Sensors(tables.robot());
-        commands = new Commands(tables.robot());
-        tick = new TickRecord(tables.robot());
-        goals = new double[tables.robot().jointCount()];
+        guard = new Guard(config, buses, controller instanceof Walker);
+        ramp = new Ramp(config);
+        sensors = new Sensors(config.robot());
+        commands = new Commands(config.robot());
+        tick = new TickRecord(config.robot());
+        goals = new double[config.robot().jointCount()];
         lockStep = buses.isLockStep();
     }
 
     /** The servos hold this posture. */
     void run(double[] posture) {
         System.arraycopy(posture, 0, goals, 0, goals.length);
-        ramp.begin(goals, tables.start() == null ? posture : tables.start());
+        ramp.begin(goals, config.start() == null ? posture : config.start());
         pacer.start();
         while (stage != TickRecord.STOPPED) {
             cycle();
@@ -83,7 +83,7 @@ final class Supervisor {
         if (!stopping
                 && !lockStep
                 && buses.silent() == null
-                && pacer.overrunsRunning() >= tables.timing().patience()) {
+                && pacer.overrunsRunning() >= config.timing().patience()) {
             stopping = react(StopCause.OVERRUNS);
         }
         if (react(send())) {
@@ -113,7 +113,7 @@ final class Supervisor {
 
     private StopCause sense() {
         try {
-            buses.read(lockStep ? LOCK_STEP_TIMEOUT : Math.round(tables.period() * 1e9), sensors);
+            buses.read(lockStep ? LOCK_STEP_TIMEOUT : Math.round(config.period() * 1e9), sensors);
         } catch (IOException | RuntimeException failure) {
             return blame(failure);
         }
@@ -142,7 +142,7 @@ final class Supervisor {
         }
         System.arraycopy(commands.jointPositions(), 0, goals, 0, goals.length);
         resting = status == Status.MOVING ? 0 : resting + 1;
-        return finishing && resting * tables.period() >= SETTLING ? StopCause.FINISH : null;
+        return finishing && resting * config.period() >= SETTLING ? StopCause.FINISH : null;
     }
 
     private void endRamp() {
@@ -182,7 +182,7 @@ final class Supervisor {
     /** A ramp down gives way to any cause that asks for something else. */
     private boolean takesOver(StopCause found) {
         return stage != TickRecord.STOPPED
-                && (stage != TickRecord.RAMPING_DOWN || tables.stateFor(found) != SafeState.RAMP_DOWN);
+                && (stage != TickRecord.RAMPING_DOWN || config.stateFor(found) != SafeState.RAMP_DOWN);
     }
 
     /** True if this is a new stop. */
@@ -191,17 +191,17 @@ final class Supervisor {
             return false;
         }
         cause = found;
-        state = tables.stateFor(found);
+        state = config.stateFor(found);
         // A blocked joint must not go on straining towards its goal.
         for (int joint = 0; found == StopCause.TRACKING_ERROR && joint < goals.length; joint++) {
             goals[joint] = Checks.clamp(
                     sensors.jointPositions()[joint],
-                    tables.range(joint).lower(),
-                    tables.range(joint).upper());
+                    config.range(joint).lower(),
+                    config.range(joint).upper());
         }
         stage = state == SafeState.RAMP_DOWN ? TickRecord.RAMPING_DOWN : TickRecord.STOPPED;
         if (state == SafeState.RAMP_DOWN) {
-            ramp.begin(goals, tables.rest());
+            ramp.begin(goals, config.rest());
         }
         return true;
     }

@@ -16,12 +16,12 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void run(BindingTables tables, Buses buses, double[] posture) {
-        Controller spare = tables.newController();
+    static void run(BindingConfig config, Buses buses, double[] posture) {
+        Controller spare = config.newController();
         RobotDescription robot = spare.robot();
         Sensors sensors = new Sensors(robot);
         Commands commands = new Commands(robot);
-        Guard guard = new Guard(tables, buses, false);
+        Guard guard = new Guard(config, buses, false);
         TickRecord tick = new TickRecord(robot);
         System.arraycopy(posture, 0, commands.jointPositions(), 0, posture.length);
         for (int count = 0; count < TICKS; count++) {

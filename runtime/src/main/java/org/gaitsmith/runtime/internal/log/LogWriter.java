@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
 import org.gaitsmith.runtime.Controller;
-import org.gaitsmith.runtime.internal.Arithmetic;
+import org.gaitsmith.runtime.internal.math.Arithmetic;
 
 /** Takes ticks into a ring without waiting, and writes them on a thread of its own. A full ring drops ticks, and says so. */
 public final class LogWriter {

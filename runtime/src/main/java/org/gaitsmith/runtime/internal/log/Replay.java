@@ -7,7 +7,7 @@ import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.Sensors;
-import org.gaitsmith.runtime.internal.Arithmetic;
+import org.gaitsmith.runtime.internal.math.Arithmetic;
 
 /** Runs a controller on a log's inputs, and compares its commands with the log's. */
 public final class Replay {

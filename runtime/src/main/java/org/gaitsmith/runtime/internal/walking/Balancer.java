@@ -25,24 +25,24 @@ public final class Balancer {
     private final double[] planned = new double[3];
     private final double[] scratch = new double[3];
 
-    Balancer(WalkingTables tables, Tuning tuning, Stepper stepper, BodyEstimator estimator, BodyTargets targets) {
+    Balancer(WalkingTables config, Tuning tuning, Stepper stepper, BodyEstimator estimator, BodyTargets targets) {
         this.tuning = tuning;
         this.stepper = stepper;
         this.estimator = estimator;
         this.targets = targets;
-        period = tables.period();
-        kinematicGain = tables.kinematicGain();
-        StabiliserTables chosen = tables.stabiliser();
-        zmpCom = tables.feedback() == null
+        period = config.period();
+        kinematicGain = config.kinematicGain();
+        StabiliserTables chosen = config.stabiliser();
+        zmpCom = config.feedback() == null
                 ? null
-                : new ZmpComLaw(tables.feedback(), tables.pace().omega(), period);
-        feedback = tables.pendulumGains() == null ? null : new PendulumFeedback(tables, tuning);
-        hybrid = chosen.force == null ? null : new HybridControl(tables, feedback);
-        manipulation = feedback == null || hybrid != null ? null : new ZmpManipulation(tables, feedback);
-        adjustment = chosen.stepReach == 0 ? null : new StepAdjustment(tables);
-        dcm = chosen.dcm == null ? null : new DcmLaw(tables);
-        loads = tables.compensation().sag() == 0 ? null : new JointLoads(tables);
-        deviation = feedback == null && adjustment == null && dcm == null ? null : new ComDeviation(tables);
+                : new ZmpComLaw(config.feedback(), config.pace().omega(), period);
+        feedback = config.pendulumGains() == null ? null : new PendulumFeedback(config, tuning);
+        hybrid = chosen.force == null ? null : new HybridControl(config, feedback);
+        manipulation = feedback == null || hybrid != null ? null : new ZmpManipulation(config, feedback);
+        adjustment = chosen.stepReach == 0 ? null : new StepAdjustment(config);
+        dcm = chosen.dcm == null ? null : new DcmLaw(config);
+        loads = config.compensation().sag() == 0 ? null : new JointLoads(config);
+        deviation = feedback == null && adjustment == null && dcm == null ? null : new ComDeviation(config);
         targets.steerBy(adjustment);
     }
 

@@ -2,7 +2,7 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import org.gaitsmith.runtime.Walker;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Wollherr, "Design and Control Aspects of Humanoid Walking Robots", 5.4. In single support the CoM is a passive
@@ -32,11 +32,11 @@ final class BallisticStepper extends SwingStepper {
     private boolean starting;
     private boolean closing;
 
-    BallisticStepper(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
-        super(tables, tuning, estimator);
-        timing = tables.timing();
-        longest = tables.pace().length();
-        halfWidth = tables.pace().width() / 2;
+    BallisticStepper(WalkingTables config, Tuning tuning, BodyEstimator estimator) {
+        super(config, tuning, estimator);
+        timing = config.timing();
+        longest = config.pace().length();
+        halfWidth = config.pace().width() / 2;
         // (5.16) and (5.17), from the phases that the model derived with them.
         double fraction = Math.tanh(omega * timing.swing() / 2);
         double reach = halfWidth / (1 + fraction * omega * doubleSupport() / 2);

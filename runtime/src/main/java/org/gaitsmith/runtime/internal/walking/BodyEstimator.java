@@ -1,9 +1,9 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import org.gaitsmith.runtime.Sensors;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.Kernel;
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /**
  * Where the body is, from the encoders and the supporting sole; the ZMP, from both soles' wrenches; and, from an IMU,
@@ -27,7 +27,7 @@ public final class BodyEstimator {
     /** The tangent of the steepest slope that is believed. */
     private static final double STEEPEST = 0.5;
 
-    private final WalkingTables tables;
+    private final WalkingTables config;
     private final double[] poses = new double[4 * Kernel.POSE];
     private final Placement local = new Placement();
     private final Placement placed = new Placement();
@@ -46,28 +46,28 @@ public final class BodyEstimator {
     private boolean loaded;
     private double firstHeading;
 
-    BodyEstimator(WalkingTables tables) {
-        this.tables = tables;
-        double slopeRate = tables.stabiliser().dcm == null ? SLOPE_RATE : SLOW_SLOPE_RATE;
+    BodyEstimator(WalkingTables config) {
+        this.config = config;
+        double slopeRate = config.stabiliser().dcm == null ? SLOPE_RATE : SLOW_SLOPE_RATE;
         // Feet under force control take the slope themselves.
-        this.slopeShare = tables.stabiliser().force != null
+        this.slopeShare = config.stabiliser().force != null
                 ? 0
-                : Math.min(1, slopeRate * tables.pace().omega() * tables.period());
+                : Math.min(1, slopeRate * config.pace().omega() * config.period());
     }
 
     void update(Sensors sensors, int side, Placement support, boolean first) {
         base.set(support);
-        tables.leg(side).measure().run(sensors.jointPositions(), poses);
+        config.leg(side).measure().run(sensors.jointPositions(), poses);
         local.read(poses, 0);
         support.toParent(local.position, com);
         local.read(poses, ROOT);
         root.compose(support, local);
         local.read(poses, OTHER_SOLE);
         findZmp(
-                sensors.soleWrench(tables.leg(side).limb()),
-                sensors.soleWrench(tables.leg(1 - side).limb()));
+                sensors.soleWrench(config.leg(side).limb()),
+                sensors.soleWrench(config.leg(1 - side).limb()));
         support.toParent(zmp, zmp);
-        if (tables.hasImu()) {
+        if (config.hasImu()) {
             local.read(poses, IMU);
             placed.compose(support, local);
             Placement.difference(sensors.imuOrientation(), placed.rotation, worldFromWalk);
@@ -86,7 +86,7 @@ public final class BodyEstimator {
         double momentX = turn[0] * other[3] + turn[1] * other[4] + turn[2] * other[5] + at[1] * forceZ - at[2] * forceY;
         double momentY = turn[3] * other[3] + turn[4] * other[4] + turn[5] * other[5] + at[2] * forceX - at[0] * forceZ;
         double load = own[2] + forceZ;
-        loaded = load > LEAST_LOAD * tables.weight();
+        loaded = load > LEAST_LOAD * config.weight();
         zmp[0] = loaded ? -(own[4] + momentY) / load : 0;
         zmp[1] = loaded ? (own[3] + momentX) / load : 0;
         zmp[2] = 0;
@@ -115,7 +115,7 @@ public final class BodyEstimator {
     double otherHeight() {
         Foothold other = otherFoot();
         double dip = tipping(0) * (other.x - base.position[0]) + tipping(1) * (other.y - base.position[1]);
-        return other.z - base.position[2] - (tables.balances() ? dip : 0);
+        return other.z - base.position[2] - (config.balances() ? dip : 0);
     }
 
     double[] com() {
@@ -129,7 +129,7 @@ public final class BodyEstimator {
 
     /** How far the vertical leans along x or y for each metre of height. */
     double lean(int axis) {
-        return tables.balances() ? lean[axis] : 0;
+        return config.balances() ? lean[axis] : 0;
     }
 
     /** How far the supporting foot has tipped towards x or y, beyond what counts as the slope. */
@@ -139,12 +139,12 @@ public final class BodyEstimator {
 
     /** The smallest turn that takes the ground's normal to the vertical. */
     Placement level() {
-        return tables.balances() ? level : unturned;
+        return config.balances() ? level : unturned;
     }
 
     /** How far the walk's frame has turned since the start, because the feet slipped. */
     double slip() {
-        if (!tables.hasImu() || !tables.balances()) {
+        if (!config.hasImu() || !config.balances()) {
             return 0;
         }
         return Rotations.wrap(Rotations.twist(worldFromWalk, 2) - firstHeading);

@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /** Where the CoM, the ZMP, the trunk and the led limbs should be, from the pattern, the slope, the tasks and the motions. */
 public final class BodyTargets {
@@ -22,8 +22,8 @@ public final class BodyTargets {
     private StepAdjustment adjustment;
 
     /** The poses are those of the stance, on the left sole. */
-    BodyTargets(WalkingTables tables, Tuning tuning, double[] poses) {
-        this.comHeight = tables.pace().comHeight();
+    BodyTargets(WalkingTables config, Tuning tuning, double[] poses) {
+        this.comHeight = config.pace().comHeight();
         this.tuning = tuning;
         stancePoses = new Placement[tuning.offsets.length];
         local.read(poses, 0);

@@ -2,7 +2,7 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.gaitsmith.runtime.internal.KeyFrameTrack;
+import org.gaitsmith.runtime.internal.trajectory.KeyFrameTrack;
 
 /** The clock of the start and of the motions: first the gap to the first key frames closes, then the motions play. */
 final class Choreography {
@@ -20,14 +20,14 @@ final class Choreography {
     private double time;
 
     /** The channels are the joints, at the stance unless a motion moves them, and then six for each led limb. */
-    Choreography(WalkingTables tables) {
-        tracks = tables.tracks().toArray(KeyFrameTrack[]::new);
+    Choreography(WalkingTables config) {
+        tracks = config.tracks().toArray(KeyFrameTrack[]::new);
         Stream.of(tracks).forEach(KeyFrameTrack::fit);
-        period = tables.period();
-        leastTime = LEAST_TIME_TIMES_OMEGA / tables.pace().omega();
+        period = config.period();
+        leastTime = LEAST_TIME_TIMES_OMEGA / config.pace().omega();
         channels = Arrays.copyOf(
-                tables.robot().posture(tables.stance()),
-                tables.robot().jointCount() + 6 * tables.effectorAxes().size());
+                config.robot().posture(config.stance()),
+                config.robot().jointCount() + 6 * config.effectorAxes().size());
         end = Stream.of(tracks)
                 .mapToDouble(track -> track.repeats() ? Double.POSITIVE_INFINITY : track.duration())
                 .max()

@@ -20,12 +20,12 @@ final class ComDeviation {
     private final double height;
     private final double bandwidth;
 
-    ComDeviation(WalkingTables tables) {
+    ComDeviation(WalkingTables config) {
         // The DCM law is for servos on a bus, where a command is a period late and then held for one.
-        delayed = tables.stabiliser().dcm != null;
-        period = tables.period();
-        height = tables.pace().comHeight();
-        bandwidth = Math.min(RATE * tables.pace().omega(), FASTEST / period);
+        delayed = config.stabiliser().dcm != null;
+        period = config.period();
+        height = config.pace().comHeight();
+        bandwidth = Math.min(RATE * config.pace().omega(), FASTEST / period);
     }
 
     void reset() {

@@ -21,7 +21,7 @@ final class ContactEstimator {
     /** The time over which a foot is seen to stop, as a share of the swing. */
     private static final double WINDOW = 0.06;
 
-    private final WalkingTables tables;
+    private final WalkingTables config;
     private final BodyEstimator estimator;
     private final double doubt;
     private final int window;
@@ -32,11 +32,11 @@ final class ContactEstimator {
     private final double[] measured;
     private int latest;
 
-    ContactEstimator(WalkingTables tables, BodyEstimator estimator) {
-        this.tables = tables;
+    ContactEstimator(WalkingTables config, BodyEstimator estimator) {
+        this.config = config;
         this.estimator = estimator;
-        doubt = DOUBT * tables.pace().height();
-        window = (int) Math.ceil(WINDOW * tables.timing().swing() / tables.period());
+        doubt = DOUBT * config.pace().height();
+        window = (int) Math.ceil(WINDOW * config.timing().swing() / config.period());
         commanded = new double[DELAY + window + 1];
         measured = new double[commanded.length];
     }
@@ -49,10 +49,10 @@ final class ContactEstimator {
     /** Call this once a tick, before the stepper advances. */
     Contact update(Sensors sensors, Stepper stepper) {
         int side = stepper.side();
-        if (tables.sensesSoles()) {
-            double load = sensors.soleWrench(tables.leg(1 - side).limb())[2];
-            load += stepper.isFlying() ? sensors.soleWrench(tables.leg(side).limb())[2] : 0;
-            return load > TOUCH * tables.weight() ? Contact.LOADED : Contact.FREE;
+        if (config.sensesSoles()) {
+            double load = sensors.soleWrench(config.leg(1 - side).limb())[2];
+            load += stepper.isFlying() ? sensors.soleWrench(config.leg(side).limb())[2] : 0;
+            return load > TOUCH * config.weight() ? Contact.LOADED : Contact.FREE;
         }
         latest = (latest + 1) % commanded.length;
         commanded[latest] = stepper.otherFoot().z - stepper.supportFoot().z;
@@ -61,7 +61,7 @@ final class ContactEstimator {
         double orderedDrop = before(commanded, DELAY + window) - before(commanded, DELAY);
         boolean stopped = orderedDrop > 0 && before(measured, window) - measured[latest] < orderedDrop / 2;
         // Near the top of its swing a foot is slow anyway.
-        boolean low = before(commanded, DELAY) < tables.pace().height() / 2;
+        boolean low = before(commanded, DELAY) < config.pace().height() / 2;
         return low && deflection > doubt && stopped && estimator.otherHeight() > doubt
                 ? Contact.LOADED
                 : Contact.UNKNOWN;

@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Balance from the IMU and the encoders alone. The divergent component of motion, DCM, is the CoM plus its velocity over
@@ -30,12 +30,12 @@ final class DcmLaw {
 
     private final double[] error = new double[2];
 
-    DcmLaw(WalkingTables tables) {
-        gains = tables.stabiliser().dcm;
-        region = new SupportRegion(tables.stabiliser());
-        omega = tables.pace().omega();
-        width = tables.pace().width();
-        following = Math.min(1, FOLLOWING * omega * tables.period());
+    DcmLaw(WalkingTables config) {
+        gains = config.stabiliser().dcm;
+        region = new SupportRegion(config.stabiliser());
+        omega = config.pace().omega();
+        width = config.pace().width();
+        following = Math.min(1, FOLLOWING * omega * config.period());
     }
 
     void update(Stepper stepper, ComDeviation off) {

@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import org.gaitsmith.runtime.Sensors;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Buschmann, Lohmeier and Ulbrich, "Biped Walking Control Based on Hybrid Position/Force Control", IV: the contact
@@ -11,7 +11,7 @@ public final class HybridControl {
     /** The share of the weight at which a descending foot changes to force control. */
     private static final double TOUCH = 0.03;
 
-    private final WalkingTables tables;
+    private final WalkingTables config;
     private final PendulumFeedback feedback;
     private final SoleForceControl[] soles;
     private final double[] plannedZmp = new double[2];
@@ -20,19 +20,19 @@ public final class HybridControl {
     private double sagRate;
     private boolean touched;
 
-    HybridControl(WalkingTables tables, PendulumFeedback feedback) {
-        this.tables = tables;
+    HybridControl(WalkingTables config, PendulumFeedback feedback) {
+        this.config = config;
         this.feedback = feedback;
-        soles = new SoleForceControl[] {new SoleForceControl(tables), new SoleForceControl(tables)};
+        soles = new SoleForceControl[] {new SoleForceControl(config), new SoleForceControl(config)};
         // A force control is a damper to a slow body. This makes up for it, so that the height returns at omega.
         sagPerImpulse =
-                tables.stabiliser().compliance[0] * tables.stabiliser().force.rate();
-        heightRate = tables.pace().omega() / sagPerImpulse;
+                config.stabiliser().compliance[0] * config.stabiliser().force.rate();
+        heightRate = config.pace().omega() / sagPerImpulse;
     }
 
     void reset() {
-        soles[0].reset(tables.weight() / 2);
-        soles[1].reset(tables.weight() / 2);
+        soles[0].reset(config.weight() / 2);
+        soles[1].reset(config.weight() / 2);
         touched = false;
         sagRate = 0;
     }
@@ -40,26 +40,26 @@ public final class HybridControl {
     void advance(Stepper stepper, double[] planned, ComDeviation off, Sensors sensors) {
         SoleForceControl own = soles[stepper.side()];
         SoleForceControl other = soles[1 - stepper.side()];
-        double[] ownWrench = sensors.soleWrench(tables.leg(stepper.side()).limb());
-        double[] otherWrench = sensors.soleWrench(tables.leg(1 - stepper.side()).limb());
+        double[] ownWrench = sensors.soleWrench(config.leg(stepper.side()).limb());
+        double[] otherWrench = sensors.soleWrench(config.leg(1 - stepper.side()).limb());
 
         feedback.placeZmp(stepper, planned, off);
         double share = feedback.region.otherShare();
         double sag = (1 - share) * own.sag() + share * other.sag();
         // The damping's force changes the very rate that it answers. This lag settles that loop at any gain.
-        double loopGain = sagPerImpulse * tables.robot().mass() * feedback.heightDamping();
+        double loopGain = sagPerImpulse * config.robot().mass() * feedback.heightDamping();
         sagRate = SmoothOffset.approach(
                 sagRate, (1 - share) * own.sagRate() + share * other.sagRate(), 1 / (1 + loopGain));
-        double load = tables.robot().mass() * feedback.lift(0, -sag, -sagRate) + heightRate * sag;
+        double load = config.robot().mass() * feedback.lift(0, -sag, -sagRate) + heightRate * sag;
         share(stepper, feedback.zmp, Math.max(0, load), own.desired, other.desired);
         saturate(own.desired, ownWrench[2]);
         saturate(other.desired, otherWrench[2]);
 
         System.arraycopy(planned, 0, plannedZmp, 0, 2);
         feedback.region.clamp(plannedZmp);
-        share(stepper, plannedZmp, tables.weight(), own.ideal, other.ideal);
+        share(stepper, plannedZmp, config.weight(), own.ideal, other.ideal);
 
-        touched = stepper.isDescending() && (touched || otherWrench[2] > TOUCH * tables.weight());
+        touched = stepper.isDescending() && (touched || otherWrench[2] > TOUCH * config.weight());
         own.advance(true, ownWrench, stepper.supportFoot().z);
         other.advance(touched || !stepper.isSwinging(), otherWrench, stepper.otherFoot().z);
     }
@@ -94,8 +94,8 @@ public final class HybridControl {
     }
 
     public void press(int limb, double force, double roll, double pitch) {
-        int side = tables.leg(WalkingTables.LEFT).limb() == limb ? WalkingTables.LEFT : WalkingTables.RIGHT;
-        if (tables.leg(side).limb() != limb) {
+        int side = config.leg(WalkingTables.LEFT).limb() == limb ? WalkingTables.LEFT : WalkingTables.RIGHT;
+        if (config.leg(side).limb() != limb) {
             throw new IllegalArgumentException("limb " + limb + " is not a leg");
         }
         soles[side].pressed[0] = force;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.RobotDescription;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.JointObjectives;
+import org.gaitsmith.runtime.internal.joints.JointObjectives;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Integrates the joint speeds within the limits, and commands the servos so that they follow the posture.
@@ -36,22 +36,22 @@ final class JointDriver {
 
     private final double[] command;
 
-    JointDriver(WalkingTables tables) {
-        RobotDescription robot = tables.robot();
+    JointDriver(WalkingTables config) {
+        RobotDescription robot = config.robot();
         int joints = robot.jointCount();
-        period = tables.period();
-        objectives = tables.objectives();
-        exact = tables.leg(WalkingTables.LEFT).weighting() == null;
-        replays = !tables.primitives().isEmpty();
-        followsMotion = tables.leg(WalkingTables.LEFT).embedding() != null;
+        period = config.period();
+        objectives = config.objectives();
+        exact = config.leg(WalkingTables.LEFT).weighting() == null;
+        replays = !config.primitives().isEmpty();
+        followsMotion = config.leg(WalkingTables.LEFT).embedding() != null;
         offsets = new double[joints];
         lastTarget = new double[joints];
         lower = IntStream.range(0, joints).mapToDouble(robot::lowerLimit).toArray();
         upper = IntStream.range(0, joints).mapToDouble(robot::upperLimit).toArray();
         fastest = IntStream.range(0, joints).mapToDouble(robot::speedLimit).toArray();
-        feedforward = new ServoFeedforward(tables);
+        feedforward = new ServoFeedforward(config);
         placed = new boolean[joints];
-        IntStream.range(0, joints).forEach(joint -> placed[joint] = tables.isPlaced(joint));
+        IntStream.range(0, joints).forEach(joint -> placed[joint] = config.isPlaced(joint));
         gap = new double[joints];
         posture = new double[joints];
         velocity = new double[joints];

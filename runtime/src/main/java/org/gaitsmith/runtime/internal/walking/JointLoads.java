@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.Gravity;
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Gravity;
 
 /**
  * The torques that the joints need for the commanded motion. Inverse dynamics gives them, and the ground's wrench, as if
@@ -17,7 +17,7 @@ final class JointLoads {
     /** Under this share of the weight, the ground's force has no point to act at. */
     private static final double LEAST_LOAD = 0.1;
 
-    private final WalkingTables tables;
+    private final WalkingTables config;
     private final SupportRegion region;
     private final double[] efforts;
     private final double[] upwards = new double[3];
@@ -32,10 +32,10 @@ final class JointLoads {
     private boolean wasSwinging;
     private boolean started;
 
-    JointLoads(WalkingTables tables) {
-        this.tables = tables;
-        region = new SupportRegion(tables.stabiliser());
-        efforts = new double[WRENCH + tables.robot().jointCount()];
+    JointLoads(WalkingTables config) {
+        this.config = config;
+        region = new SupportRegion(config.stabiliser());
+        efforts = new double[WRENCH + config.robot().jointCount()];
     }
 
     void reset() {
@@ -49,7 +49,7 @@ final class JointLoads {
         wanted[1] = Gravity.ACCELERATION * slopeY;
         wanted[2] = Gravity.ACCELERATION;
         stepper.supportPose().turnBack(wanted, upwards, 0);
-        tables.loads(stepper.side()).run(upwards, motion.positions, motion.speeds, motion.accelerations, efforts);
+        config.loads(stepper.side()).run(upwards, motion.positions, motion.speeds, motion.accelerations, efforts);
     }
 
     /** The poses are the Jacobian kernel's. The planned ZMP and its shift are in the walk's frame. */
@@ -63,7 +63,7 @@ final class JointLoads {
         wasSwinging = stepper.isSwinging();
         started = true;
         stepper.supportPose().turnBack(shift, wanted, 0);
-        double load = Math.max(efforts[2], LEAST_LOAD * tables.weight());
+        double load = Math.max(efforts[2], LEAST_LOAD * config.weight());
         double zmpX = -efforts[4] / load;
         double zmpY = efforts[3] / load;
         wanted[0] += zmpX;

@@ -3,7 +3,7 @@ package org.gaitsmith.runtime.internal.walking;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.gaitsmith.runtime.Walker;
-import org.gaitsmith.runtime.internal.Gravity;
+import org.gaitsmith.runtime.internal.math.Gravity;
 
 /**
  * The height of the CoM over the soles during a jump, from Sugihara and Nakamura's variable impedance (24): a stoop,
@@ -21,9 +21,9 @@ final class JumpStepper extends Stepper {
     private double acceleration;
     private double landingStiffness;
 
-    JumpStepper(WalkingTables tables, Tuning tuning) {
-        super(tables, tuning);
-        plan = tables.stabiliser().jump;
+    JumpStepper(WalkingTables config, Tuning tuning) {
+        super(config, tuning);
+        plan = config.stabiliser().jump;
         stoopTime = DoubleStream.of(plan.durations()).limit(plan.flight() - 1L).sum();
     }
 

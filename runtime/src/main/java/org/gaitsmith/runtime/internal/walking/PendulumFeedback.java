@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import org.gaitsmith.runtime.internal.Gravity;
+import org.gaitsmith.runtime.internal.math.Gravity;
 
 /**
  * The ZMP and the vertical force that bring the CoM back to its plan: Sugihara and Nakamura's (18) to (20), and
@@ -16,10 +16,10 @@ public final class PendulumFeedback {
     private final Tuning tuning;
     private final double[] gains;
 
-    PendulumFeedback(WalkingTables tables, Tuning tuning) {
+    PendulumFeedback(WalkingTables config, Tuning tuning) {
         this.tuning = tuning;
-        region = new SupportRegion(tables.stabiliser());
-        gains = tables.pendulumGains().clone();
+        region = new SupportRegion(config.stabiliser());
+        gains = config.pendulumGains().clone();
     }
 
     private double[] inForce() {

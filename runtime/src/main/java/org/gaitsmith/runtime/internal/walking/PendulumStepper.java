@@ -27,13 +27,13 @@ final class PendulumStepper extends SwingStepper {
     private boolean down;
     private boolean displaced;
 
-    PendulumStepper(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
-        super(tables, tuning, estimator);
-        plan = new FootstepPlan(tables.pace(), stepTime, commanded);
-        alongX = new ComPattern(0, omega, tables.timing(), startTime);
-        alongY = new ComPattern(1, omega, tables.timing(), startTime);
-        lastChange = tables.timing().lead() + COMMITTED * tables.timing().swing();
-        leastShift = tables.pace().width() / 10;
+    PendulumStepper(WalkingTables config, Tuning tuning, BodyEstimator estimator) {
+        super(config, tuning, estimator);
+        plan = new FootstepPlan(config.pace(), stepTime, commanded);
+        alongX = new ComPattern(0, omega, config.timing(), startTime);
+        alongY = new ComPattern(1, omega, config.timing(), startTime);
+        lastChange = config.timing().lead() + COMMITTED * config.timing().swing();
+        leastShift = config.pace().width() / 10;
     }
 
     @Override

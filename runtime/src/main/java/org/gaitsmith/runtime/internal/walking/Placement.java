@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
-import org.gaitsmith.runtime.internal.Kernel;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
 
 /** A pose that can be changed in place. Results may not share an instance with the arguments. */
 public final class Placement {

@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /**
  * Turns a moving target for a frame into a velocity: the target's own, plus a pull on what the commanded posture has

@@ -2,7 +2,7 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gaitsmith.runtime.internal.KeyFrameTrack;
+import org.gaitsmith.runtime.internal.trajectory.KeyFrameTrack;
 
 /** One precalculated step on one supporting foot, with the corrections that were taught for it. */
 public final class Primitive {

@@ -3,7 +3,7 @@ package org.gaitsmith.runtime.internal.walking;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gaitsmith.runtime.internal.KeyFrameTrack;
+import org.gaitsmith.runtime.internal.trajectory.KeyFrameTrack;
 
 /** Chains steps: one may follow another if it starts in the posture in which that ends. */
 final class PrimitiveLibrary {
@@ -20,11 +20,11 @@ final class PrimitiveLibrary {
     private final boolean canComeHome;
     private final double size;
 
-    PrimitiveLibrary(WalkingTables tables) {
-        steps = tables.primitives().toArray(Primitive[]::new);
-        size = tables.pace().width();
+    PrimitiveLibrary(WalkingTables config) {
+        steps = config.primitives().toArray(Primitive[]::new);
+        size = config.pace().width();
         Stream.of(steps).flatMap(step -> step.tracks.stream()).forEach(KeyFrameTrack::fit);
-        double[] stance = tables.robot().posture(tables.stance());
+        double[] stance = config.robot().posture(config.stance());
         home = posture(steps[0], 0, stance);
         follows = new boolean[steps.length][steps.length];
         starts = new boolean[steps.length];

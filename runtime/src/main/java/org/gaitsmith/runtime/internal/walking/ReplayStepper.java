@@ -2,10 +2,10 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import org.gaitsmith.runtime.Walker;
-import org.gaitsmith.runtime.internal.Easing;
-import org.gaitsmith.runtime.internal.Gravity;
-import org.gaitsmith.runtime.internal.Kernel;
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
+import org.gaitsmith.runtime.internal.math.Easing;
+import org.gaitsmith.runtime.internal.math.Gravity;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /**
  * Replays precalculated steps. The plan for the CoM, the trunk and the feet is where the trajectory's own posture puts
@@ -19,7 +19,7 @@ public final class ReplayStepper extends Stepper {
     /** The share of a step over which a gap to the step before closes. */
     private static final double JOINING = 0.25;
 
-    private final WalkingTables tables;
+    private final WalkingTables config;
     private final PrimitiveLibrary library;
     private final Teaching teaching;
     private final double smoothing;
@@ -38,13 +38,13 @@ public final class ReplayStepper extends Stepper {
     private final Placement level = new Placement();
     private int index;
 
-    ReplayStepper(WalkingTables tables, Tuning tuning) {
-        super(tables, tuning);
-        this.tables = tables;
-        library = new PrimitiveLibrary(tables);
-        teaching = new Teaching(tables);
+    ReplayStepper(WalkingTables config, Tuning tuning) {
+        super(config, tuning);
+        this.config = config;
+        library = new PrimitiveLibrary(config);
+        teaching = new Teaching(config);
         smoothing = Math.min(1, 10 * omega * period);
-        stance = tables.robot().posture(tables.stance());
+        stance = config.robot().posture(config.stance());
         channels = new double[stance.length + 2];
         gap = new double[stance.length];
     }
@@ -133,7 +133,7 @@ public final class ReplayStepper extends Stepper {
     }
 
     private void measure() {
-        tables.leg(side()).measure().run(channels, poses);
+        config.leg(side()).measure().run(channels, poses);
         local.read(poses, 0);
         supportPose().toParent(local.position, com);
         if (index < 0) {
@@ -154,7 +154,7 @@ public final class ReplayStepper extends Stepper {
 
     @Override
     void com(double[] target) {
-        level.setLevel(com[0], com[1], com[2] - tables.pace().comHeight(), heading());
+        level.setLevel(com[0], com[1], com[2] - config.pace().comHeight(), heading());
         level.toParent(teaching.value, target);
     }
 

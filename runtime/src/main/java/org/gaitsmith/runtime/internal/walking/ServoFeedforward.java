@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * A position servo gives torque only where it is off its command. So the command is put ahead of the posture by
@@ -27,11 +27,11 @@ final class ServoFeedforward {
     private final boolean centred;
     private final double period;
 
-    ServoFeedforward(WalkingTables tables) {
-        servos = tables.servos();
-        shares = tables.compensation();
+    ServoFeedforward(WalkingTables config) {
+        servos = config.servos();
+        shares = config.compensation();
         centred = shares.sag() > 0 || shares.inertia() > 0;
-        period = tables.period();
+        period = config.period();
         positions = new double[servos.length];
         speeds = new double[servos.length];
         accelerations = new double[servos.length];

@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * One foot's part of Buschmann et al.'s (20): the modification of its place along z and about x and y, which controls
@@ -33,11 +33,11 @@ final class SoleForceControl {
     private double plannedHeight;
     private double sagRate;
 
-    SoleForceControl(WalkingTables tables) {
-        gains = tables.stabiliser().force;
-        compliance = tables.stabiliser().compliance;
-        largest = new double[] {LARGEST_LIFT * tables.pace().comHeight(), LARGEST_TURN, LARGEST_TURN};
-        period = tables.period();
+    SoleForceControl(WalkingTables config) {
+        gains = config.stabiliser().force;
+        compliance = config.stabiliser().compliance;
+        largest = new double[] {LARGEST_LIFT * config.pace().comHeight(), LARGEST_TURN, LARGEST_TURN};
+        period = config.period();
     }
 
     void reset(double load) {

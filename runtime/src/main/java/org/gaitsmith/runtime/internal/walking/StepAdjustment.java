@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Catches a push with a step. A pendulum stands between the pattern and the balance law: it follows the pattern with
@@ -52,16 +52,16 @@ final class StepAdjustment {
     private final double height;
     private boolean hurried;
 
-    StepAdjustment(WalkingTables tables) {
-        region = new SupportRegion(tables.stabiliser());
-        omega = tables.pace().omega();
-        period = tables.period();
-        reach = tables.stabiliser().stepReach;
-        narrowest = Math.min(tables.pace().width(), 2.2 * tables.stabiliser().halfSole[1]);
-        tolerance = TOLERANCE * tables.stabiliser().halfSole[1];
-        hurry = Math.max(1, tables.timing().step() * omega / HURRIED);
-        stride = Math.hypot(tables.pace().length(), tables.pace().width());
-        height = tables.pace().comHeight();
+    StepAdjustment(WalkingTables config) {
+        region = new SupportRegion(config.stabiliser());
+        omega = config.pace().omega();
+        period = config.period();
+        reach = config.stabiliser().stepReach;
+        narrowest = Math.min(config.pace().width(), 2.2 * config.stabiliser().halfSole[1]);
+        tolerance = TOLERANCE * config.stabiliser().halfSole[1];
+        hurry = Math.max(1, config.timing().step() * omega / HURRIED);
+        stride = Math.hypot(config.pace().length(), config.pace().width());
+        height = config.pace().comHeight();
         following = Math.min(1, FOLLOWING * omega * period);
     }
 

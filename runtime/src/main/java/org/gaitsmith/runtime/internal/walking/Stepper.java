@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import org.gaitsmith.runtime.Walker;
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /** The source of a walker's plan: where the feet, the CoM and the ZMP should be at each tick, and in which phase. */
 public abstract class Stepper {
@@ -27,24 +27,24 @@ public abstract class Stepper {
     private int side;
     private int stepsBegun;
 
-    Stepper(WalkingTables tables, Tuning tuning) {
+    Stepper(WalkingTables config, Tuning tuning) {
         this.tuning = tuning;
-        period = tables.period();
-        omega = tables.pace().omega();
+        period = config.period();
+        omega = config.pace().omega();
         startTime = START_TIME_TIMES_OMEGA / omega;
-        machine = tables.machine();
+        machine = config.machine();
     }
 
-    static Stepper of(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
-        if (!tables.primitives().isEmpty()) {
-            return new ReplayStepper(tables, tuning);
+    static Stepper of(WalkingTables config, Tuning tuning, BodyEstimator estimator) {
+        if (!config.primitives().isEmpty()) {
+            return new ReplayStepper(config, tuning);
         }
-        if (tables.stabiliser().jump != null) {
-            return new JumpStepper(tables, tuning);
+        if (config.stabiliser().jump != null) {
+            return new JumpStepper(config, tuning);
         }
-        return tables.isBallistic()
-                ? new BallisticStepper(tables, tuning, estimator)
-                : new PendulumStepper(tables, tuning, estimator);
+        return config.isBallistic()
+                ? new BallisticStepper(config, tuning, estimator)
+                : new PendulumStepper(config, tuning, estimator);
     }
 
     /** Stands on the left foot, with the right one at a pose from it. */

@@ -1,6 +1,6 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /** Where the ZMP can be: a sole, swept from the supporting foot to the other if that is down too. */
 final class SupportRegion {
@@ -19,9 +19,9 @@ final class SupportRegion {
     private double spanY;
     private double share;
 
-    SupportRegion(StabiliserTables tables) {
-        halfLength = USED * tables.halfSole[0];
-        halfWidth = USED * tables.halfSole[1];
+    SupportRegion(StabiliserTables config) {
+        halfLength = USED * config.halfSole[0];
+        halfWidth = USED * config.halfSole[1];
     }
 
     /** For one foot, give it twice. */

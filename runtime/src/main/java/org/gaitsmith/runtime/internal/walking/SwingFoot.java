@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
-import org.gaitsmith.runtime.internal.Easing;
-import org.gaitsmith.runtime.internal.Rotations;
+import org.gaitsmith.runtime.internal.math.Easing;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
 /**
  * Choi et al.'s swing trajectory (49), between any two footholds. In steady walking the foot covers 4B, twice the paper's

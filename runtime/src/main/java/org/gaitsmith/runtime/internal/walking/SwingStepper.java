@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import org.gaitsmith.runtime.Walker;
-import org.gaitsmith.runtime.internal.Easing;
+import org.gaitsmith.runtime.internal.math.Easing;
 
 /**
  * A plan whose steps follow the gait's phases. A touchdown ends the swing wherever the foot then is, early or late, and
@@ -18,16 +18,16 @@ abstract class SwingStepper extends Stepper {
     private final double doubt;
     private double groundBefore;
 
-    SwingStepper(WalkingTables tables, Tuning tuning, BodyEstimator estimator) {
-        super(tables, tuning);
+    SwingStepper(WalkingTables config, Tuning tuning, BodyEstimator estimator) {
+        super(config, tuning);
         this.estimator = estimator;
-        swing = new SwingFoot(tables.timing(), tables.pace().height(), period);
-        sensed = tables.sensesSoles();
+        swing = new SwingFoot(config.timing(), config.pace().height(), period);
+        sensed = config.sensesSoles();
         // A leg whose sag is made up for lands where it was told to, and the reading would only add its noise.
-        trustsPlan = tables.compensation().sag() > 0 || !sensed;
-        doubt = ContactEstimator.DOUBT * tables.pace().height();
-        stepTime = tables.timing().step();
-        swingEnd = tables.timing().lead() + tables.timing().swing();
+        trustsPlan = config.compensation().sag() > 0 || !sensed;
+        doubt = ContactEstimator.DOUBT * config.pace().height();
+        stepTime = config.timing().step();
+        swingEnd = config.timing().lead() + config.timing().swing();
     }
 
     abstract void landed();

@@ -2,7 +2,7 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gaitsmith.runtime.internal.Checks;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * Wollherr's teach-in (4.6.2): corrections at some moments of each step, which are joined by straight lines. While
@@ -39,11 +39,11 @@ public final class Teaching {
     /** Where the replay has halted. */
     public record Halt(String trajectory, boolean onLeft, double time) {}
 
-    Teaching(WalkingTables tables) {
-        library = tables.primitives();
-        period = tables.period();
-        share = Math.min(1, 4 * tables.pace().omega() * period);
-        value = new double[FIRST_JOINT + tables.robot().jointCount()];
+    Teaching(WalkingTables config) {
+        library = config.primitives();
+        period = config.period();
+        share = Math.min(1, 4 * config.pace().omega() * period);
+        value = new double[FIRST_JOINT + config.robot().jointCount()];
         carried = new double[value.length];
         goal = new double[value.length];
         between = new double[value.length];

@@ -2,7 +2,7 @@ package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.gaitsmith.runtime.internal.ClutchDrive;
+import org.gaitsmith.runtime.internal.joints.ClutchDrive;
 
 /** The gains and targets in force. A gain that is NaN is left to the controller's own. */
 public final class Tuning {

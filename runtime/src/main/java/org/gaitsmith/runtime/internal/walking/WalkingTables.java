@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.runtime.RobotDescription;
-import org.gaitsmith.runtime.internal.ClutchDrive;
-import org.gaitsmith.runtime.internal.Gravity;
-import org.gaitsmith.runtime.internal.JointObjectives;
-import org.gaitsmith.runtime.internal.Kernel;
-import org.gaitsmith.runtime.internal.KeyFrameTrack;
+import org.gaitsmith.runtime.internal.joints.ClutchDrive;
+import org.gaitsmith.runtime.internal.joints.JointObjectives;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
+import org.gaitsmith.runtime.internal.math.Gravity;
+import org.gaitsmith.runtime.internal.trajectory.KeyFrameTrack;
 
 /** What generated code tells the runtime about a walking controller, row by row. */
 public final class WalkingTables {

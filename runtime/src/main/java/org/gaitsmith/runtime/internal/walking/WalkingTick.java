@@ -5,9 +5,9 @@ import java.util.List;
 import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
-import org.gaitsmith.runtime.internal.Checks;
-import org.gaitsmith.runtime.internal.ClutchDrive;
-import org.gaitsmith.runtime.internal.Kernel;
+import org.gaitsmith.runtime.internal.joints.ClutchDrive;
+import org.gaitsmith.runtime.internal.kernel.Kernel;
+import org.gaitsmith.runtime.internal.math.Checks;
 
 /**
  * One tick of Choi et al.'s Fig. 4: plan, measure, balance, resolve, integrate. Balance acts on measurements. Feet, trunk
@@ -18,7 +18,7 @@ public final class WalkingTick {
     private static final int ALL_AXES = 0b111111;
     private static final int ANGULAR_AXES = 0b111000;
 
-    private final WalkingTables tables;
+    private final WalkingTables config;
     private final double period;
 
     private final Tuning tuning;
@@ -43,18 +43,18 @@ public final class WalkingTick {
     private final double[] balancing = new double[3];
     private boolean started;
 
-    public WalkingTick(WalkingTables tables) {
-        this.tables = tables;
-        List<Integer> effectors = tables.effectorAxes();
-        period = tables.period();
-        double kinematicGain = tables.kinematicGain();
+    public WalkingTick(WalkingTables config) {
+        this.config = config;
+        List<Integer> effectors = config.effectorAxes();
+        period = config.period();
+        double kinematicGain = config.kinematicGain();
         tuning = new Tuning(2 + effectors.size());
-        estimator = new BodyEstimator(tables);
-        contact = new ContactEstimator(tables, estimator);
-        stepper = Stepper.of(tables, tuning, estimator);
-        choreography = new Choreography(tables);
-        joints = new JointDriver(tables);
-        clutches = tables.clutches().toArray(WalkingTables.Clutch[]::new);
+        estimator = new BodyEstimator(config);
+        contact = new ContactEstimator(config, estimator);
+        stepper = Stepper.of(config, tuning, estimator);
+        choreography = new Choreography(config);
+        joints = new JointDriver(config);
+        clutches = config.clutches().toArray(WalkingTables.Clutch[]::new);
         foot = new PoseTracker(ALL_AXES, period, kinematicGain);
         slots = new PoseTracker[2 + effectors.size()];
         for (int slot = 1; slot < slots.length; slot++) {
@@ -63,12 +63,12 @@ public final class WalkingTick {
         poses = new double[Kernel.POSE * (3 + effectors.size())];
         velocity =
                 new double[12 + effectors.stream().mapToInt(Integer::bitCount).sum()];
-        given = new double[tables.robot().jointCount()];
+        given = new double[config.robot().jointCount()];
         speeds = new double[given.length];
         jacobian = new double[velocity.length * given.length];
-        tables.leg(WalkingTables.LEFT).jacobian().run(tables.robot().posture(tables.stance()), poses, jacobian);
-        targets = new BodyTargets(tables, tuning, poses);
-        balancer = new Balancer(tables, tuning, stepper, estimator, targets);
+        config.leg(WalkingTables.LEFT).jacobian().run(config.robot().posture(config.stance()), poses, jacobian);
+        targets = new BodyTargets(config, tuning, poses);
+        balancer = new Balancer(config, tuning, stepper, estimator, targets);
     }
 
     public Status run(Sensors sensors, Commands commands) {
@@ -87,7 +87,7 @@ public final class WalkingTick {
             offset.advance(period);
         }
         balancer.observe(sensors, !started || stepper.side() != sideBefore);
-        WalkingTables.Leg leg = tables.leg(stepper.side());
+        WalkingTables.Leg leg = config.leg(stepper.side());
         leg.jacobian().run(joints.posture(), poses, jacobian);
         actual.read(poses, 0);
         balancer.steer(sensors, choreography.openShare(), actual.position, velocity);
@@ -123,15 +123,15 @@ public final class WalkingTick {
     private boolean isUsable(Sensors sensors) {
         return Checks.plausible(sensors.jointPositions())
                 && Checks.plausible(
-                        sensors.soleWrench(tables.leg(WalkingTables.LEFT).limb()))
+                        sensors.soleWrench(config.leg(WalkingTables.LEFT).limb()))
                 && Checks.plausible(
-                        sensors.soleWrench(tables.leg(WalkingTables.RIGHT).limb()))
-                && (!tables.hasImu() || Checks.plausible(sensors.imuOrientation()));
+                        sensors.soleWrench(config.leg(WalkingTables.RIGHT).limb()))
+                && (!config.hasImu() || Checks.plausible(sensors.imuOrientation()));
     }
 
     private void begin(Sensors sensors, double[] posture) {
         choreography.reset();
-        tables.leg(WalkingTables.LEFT).jacobian().run(posture, poses, jacobian);
+        config.leg(WalkingTables.LEFT).jacobian().run(posture, poses, jacobian);
 
         actual.read(poses, OTHER_SOLE);
         stepper.reset(actual);
@@ -150,7 +150,7 @@ public final class WalkingTick {
         actual.read(poses, 0);
         placed.compose(stepper.supportPose(), actual);
         // Unless the measured CoM is fed back, starting from it would command the sag that the servos already have.
-        targets.begin(stepper, estimator, tables.feedsBackCom() ? estimator.com() : placed.position);
+        targets.begin(stepper, estimator, config.feedsBackCom() ? estimator.com() : placed.position);
         stepper.placeOtherFoot(nominal);
         beginTracking(foot, OTHER_SOLE);
         targets.update(stepper, estimator, 1);

@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking;
 
 import java.util.Arrays;
-import org.gaitsmith.runtime.internal.Gravity;
+import org.gaitsmith.runtime.internal.math.Gravity;
 
 /**
  * Sugihara and Nakamura, "Whole-body Cooperative COG Control through ZMP Manipulation for Humanoid Robots", (14) to (17):
@@ -29,22 +29,22 @@ final class ZmpManipulation {
     private final double[] speed = new double[3];
     private final double[] excess = new double[2];
 
-    ZmpManipulation(WalkingTables tables, PendulumFeedback feedback) {
+    ZmpManipulation(WalkingTables config, PendulumFeedback feedback) {
         this.feedback = feedback;
-        period = tables.period();
-        height = tables.pace().comHeight();
+        period = config.period();
+        height = config.pace().comHeight();
         // How far the ZMP moves for each metre that the CoM is forced from its command, on both feet.
-        double firmness = 2 / (tables.stabiliser().compliance[2] * tables.weight() * height);
-        double rate = tables.stabiliser().absorption;
+        double firmness = 2 / (config.stabiliser().compliance[2] * config.weight() * height);
+        double rate = config.stabiliser().absorption;
         yielding = rate / firmness;
         absorbing = ABSORBING * rate * rate / firmness;
         tipping = firmness * height / 2;
-        StabiliserTables leg = tables.stabiliser();
+        StabiliserTables leg = config.stabiliser();
         elasticTilt = new double[] {
-            ELASTIC * tables.weight() * leg.halfSole[0] * leg.compliance[2],
-            ELASTIC * tables.weight() * leg.halfSole[1] * leg.compliance[1]
+            ELASTIC * config.weight() * leg.halfSole[0] * leg.compliance[2],
+            ELASTIC * config.weight() * leg.halfSole[1] * leg.compliance[1]
         };
-        smoothing = period / (period + tables.legLag());
+        smoothing = period / (period + config.legLag());
     }
 
     void reset() {

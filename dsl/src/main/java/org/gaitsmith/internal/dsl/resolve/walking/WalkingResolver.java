@@ -1,0 +1,264 @@
+package org.gaitsmith.internal.dsl.resolve.walking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gaitsmith.internal.dsl.resolve.control.Clutches;
+import org.gaitsmith.internal.dsl.resolve.control.ControllerResolver;
+import org.gaitsmith.internal.dsl.resolve.files.Imports;
+import org.gaitsmith.internal.dsl.resolve.gait.GaitResolver;
+import org.gaitsmith.internal.dsl.resolve.gait.ReplayResolver;
+import org.gaitsmith.internal.dsl.resolve.scope.FileScope;
+import org.gaitsmith.internal.dsl.resolve.scope.Problems;
+import org.gaitsmith.internal.dsl.resolve.scope.RobotNames;
+import org.gaitsmith.internal.dsl.resolve.scope.Syntax;
+import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
+import org.gaitsmith.internal.dsl.resolve.values.Settings;
+import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
+import org.gaitsmith.internal.dsl.syntax.DottedName;
+import org.gaitsmith.internal.dsl.syntax.During;
+import org.gaitsmith.internal.dsl.syntax.Follow;
+import org.gaitsmith.internal.dsl.syntax.GaitDecl;
+import org.gaitsmith.internal.dsl.syntax.MotionDecl;
+import org.gaitsmith.internal.dsl.syntax.Play;
+import org.gaitsmith.internal.dsl.syntax.ReplayDecl;
+import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.ClutchOrder;
+import org.gaitsmith.internal.model.Gait;
+import org.gaitsmith.internal.model.Heading;
+import org.gaitsmith.internal.model.Motion;
+import org.gaitsmith.internal.model.Replay;
+import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.internal.model.WalkingResolution;
+
+/** Turns the declaration of a controller that balances into the resolved controller. */
+public final class WalkingResolver {
+    /** By default a catching step stays within this share of the longest, since the hips are not midway. */
+    private static final double STEP_REACH = 0.6;
+
+    private final ControllerDecl declaration;
+    private final RobotNames names;
+    private final FileScope scope;
+    private final Evaluator evaluator;
+    private final Problems problems;
+
+    public WalkingResolver(ControllerDecl declaration, Robot robot, FileScope scope, Evaluator evaluator) {
+        this.declaration = declaration;
+        this.scope = scope;
+        this.evaluator = evaluator;
+        this.problems = evaluator.problems();
+        this.names = new RobotNames(robot, problems);
+    }
+
+    /** Whether a declaration has any part that only a walking controller can have. */
+    public static boolean applies(ControllerDecl controller, FileScope scope) {
+        return !controller.getBalances().isEmpty()
+                || !controller.getPlays().isEmpty()
+                || !controller.getPhases().isEmpty()
+                || controller.getResolvers().stream()
+                        .anyMatch(resolver -> resolver.getMethod().endsWith("_motion"))
+                || !controller.getAdjustments().isEmpty()
+                || !controller.getCompensations().isEmpty()
+                || !controller.getReplays().isEmpty()
+                || controller.getReferences().stream().anyMatch(follow -> namesGait(follow, scope));
+    }
+
+    private static boolean namesGait(Follow follow, FileScope scope) {
+        return scope.names(GaitDecl.class).contains(Syntax.text(follow.getReference()));
+    }
+
+    public Optional<WalkingController> resolve(Heading heading, Imports files) {
+        double period = ControllerResolver.period(declaration, evaluator);
+        declaration
+                .getDrives()
+                .forEach(drive ->
+                        problems.error(drive, "a walking controller commands position servos; remove 'drive'"));
+        Optional<Follow> follow = problems.single(declaration.getReferences(), "'follow'");
+        boolean walks = follow.filter(written -> namesGait(written, scope)).isPresent();
+        Optional<ReplayDecl> replay = problems.single(declaration.getReplays(), "'replay'");
+        Clutches.check(declaration, names.robot(), period, problems);
+        if (replay.isPresent() && walks) {
+            problems.error(follow.get(), "a controller that replays has no use for a gait; follow a posture");
+            return Optional.empty();
+        } else if (replay.isPresent()) {
+            return gait(follow, false).flatMap(standing -> replaying(heading, period, standing, replay.get(), files));
+        }
+        return gait(follow, walks).map(gait -> {
+            if (gait.phases().stream().anyMatch(phase -> phase.duration() < period)) {
+                problems.error(
+                        declaration.getPeriod(), "a phase of the gait is shorter than this period; shorten the period");
+            }
+            return assemble(heading, period, gait, walks, Optional.empty());
+        });
+    }
+
+    private Optional<WalkingController> replaying(
+            Heading heading, double period, Gait standing, ReplayDecl written, Imports files) {
+        List<Motion> motions = written.getSteps().stream()
+                .flatMap(name -> scope
+                        .find(name, "trajectory", MotionDecl.class, Motion.class)
+                        .filter(motion -> isOwn(motion.robot(), name)
+                                && problems.require(
+                                        motion.ends() == Motion.Ends.FREE,
+                                        name,
+                                        "a step is a 'trajectory' that does not repeat; declare it so"))
+                        .stream())
+                .toList();
+        declaration
+                .getPlays()
+                .forEach(play ->
+                        problems.error(play, "the trajectories set every joint; add this motion's columns to them"));
+        ReplayResolver resolver = new ReplayResolver(standing, problems);
+        return motions.size() < written.getSteps().size()
+                ? Optional.empty()
+                : resolver.resolve(written, motions, files)
+                        .map(replay -> assemble(heading, period, resolver.gait(replay), true, Optional.of(replay)));
+    }
+
+    private Optional<Gait> gait(Optional<Follow> follow, boolean walks) {
+        GaitResolver gaits = new GaitResolver(names, evaluator);
+        if (follow.isEmpty()) {
+            return gaits.byDefault(declaration, gaits.firstPosture(declaration));
+        }
+        DottedName name = follow.get().getReference();
+        if (!walks) {
+            return gaits.byDefault(declaration, names.reference(name, scope.names(GaitDecl.class)));
+        }
+        return scope.find(name, "gait", GaitDecl.class, Gait.class)
+                .filter(gait -> scope.isSound(name) && isOwn(gait.robot(), name));
+    }
+
+    private boolean isOwn(Robot robot, DottedName name) {
+        if (robot != names.robot()) {
+            problems.error(
+                    name,
+                    Wording.quote(Syntax.text(name)) + " is for " + Wording.quote(robot.name())
+                            + "; name one for this robot");
+        }
+        return robot == names.robot();
+    }
+
+    private WalkingController assemble(
+            Heading heading, double period, Gait gait, boolean walks, Optional<Replay> replay) {
+        BalanceReader balance = new BalanceReader(
+                problems.single(declaration.getBalances(), "'balance'"), gait, replay.isPresent(), period, evaluator);
+        balance.checkSensors(declaration, replay.isPresent());
+        WalkingTasks tasks = new WalkingTasks(gait, names, period, evaluator);
+        WalkingController.Tuning tuning = balance.tuning(tasks.read(declaration.getTasks()))
+                .with(Clutches.orders(List.of(), gait, false, evaluator));
+        List<String> phaseNames = gait.phases().stream().map(Gait.Phase::name).toList();
+        List<WalkingController.Tuning> phases =
+                new ArrayList<>(Collections.nCopies(phaseNames.size(), WalkingController.Tuning.NONE));
+        for (During during : declaration.getPhases()) {
+            WalkingController.Tuning changed = balance.tuning(during, tasks.read(during.getTasks()));
+            String name = Syntax.text(during.getPhase());
+            gait.phases().stream()
+                    .filter(phase -> phase.name().equals(name))
+                    .forEach(phase -> problems.notes().refer(during.getPhase(), phase));
+            if (!phaseNames.contains(name)) {
+                problems.unknown(during.getPhase(), "phase", name, phaseNames);
+            } else if (phases.set(phaseNames.indexOf(name), changed) != WalkingController.Tuning.NONE) {
+                problems.error(during, "this phase is given twice; merge the two");
+            }
+        }
+        for (int phase = 0; phase < phases.size(); phase++) {
+            String name = phaseNames.get(phase);
+            List<ClutchOrder> orders = Clutches.orders(
+                    declaration.getPhases().stream()
+                            .filter(during -> Syntax.text(during.getPhase()).equals(name))
+                            .flatMap(during -> during.getClutches().stream())
+                            .toList(),
+                    gait,
+                    gait.phases().get(phase).singleSupport(),
+                    evaluator);
+            phases.set(
+                    phase,
+                    orders.isEmpty() ? phases.get(phase) : phases.get(phase).with(orders));
+        }
+        String method = replay.isPresent() ? "replay" : balance.method();
+        WalkingResolution resolution = WholeBodyReader.read(
+                problems.single(declaration.getResolvers(), "'resolve'"), method, gait, period, names, evaluator);
+        List<Motion> motions = motions(tasks);
+        boolean playsJoints = motions.stream()
+                .flatMap(motion -> motion.tracks().stream())
+                .anyMatch(track -> track.channel() instanceof Motion.OfJoint);
+        if (playsJoints && resolution.method() == WalkingResolution.Method.LEAST_MOTION) {
+            problems.error(
+                    declaration.getPlays().get(0),
+                    "least_motion ignores commanded joint motion; resolve with nearest_motion");
+        }
+        return new WalkingController(
+                heading,
+                period,
+                gait,
+                walks,
+                balance.filter(),
+                List.copyOf(tasks.effectors()),
+                motions,
+                tuning,
+                List.copyOf(phases),
+                resolution,
+                balance.stabiliser(),
+                stepReach(gait, balance.method()),
+                CompensationReader.read(
+                        problems.single(declaration.getCompensations(), "'compensate'"), method, gait, evaluator),
+                replay);
+    }
+
+    private double stepReach(Gait gait, String balance) {
+        return problems.single(declaration.getAdjustments(), "'adjust steps'")
+                .map(adjust -> {
+                    problems.require(
+                            gait.jump().isEmpty()
+                                    && !gait.ballistic()
+                                    && declaration.getReplays().isEmpty(),
+                            adjust,
+                            "jumps, ballistic gaits and trajectories place their own feet; remove this");
+                    problems.require(
+                            !balance.equals("dcm"),
+                            adjust,
+                            "'balance dcm' times its own steps, and cannot move their footholds; remove this");
+                    return Settings.of(adjust.getProperties(), evaluator)
+                            .get("reach")
+                            .flatMap(setting -> setting.positive(Dimension.LENGTH)
+                                    .filter(reach -> setting.require(
+                                            reach <= gait.longestStep(),
+                                            "is beyond the legs; keep it under " + Wording.number(gait.longestStep())
+                                                    + " m")))
+                            .orElse(Math.max(gait.width(), STEP_REACH * gait.longestStep()));
+                })
+                .orElse(0.0);
+    }
+
+    private List<Motion> motions(WalkingTasks tasks) {
+        List<Motion> motions = new ArrayList<>();
+        Set<String> driven = new HashSet<>();
+        for (Play play : declaration.getPlays()) {
+            scope.find(play.getMotion(), "motion", MotionDecl.class, Motion.class)
+                    .filter(motion -> isOwn(motion.robot(), play.getMotion())
+                            && problems.require(
+                                    motion.tracks().stream()
+                                            .noneMatch(track -> track.channel() instanceof Motion.OfZmp),
+                                    play,
+                                    "a played motion has no ZMP; remove those columns, or 'replay' it"))
+                    .ifPresent(motion -> {
+                        motions.add(motion);
+                        for (Motion.Track track : motion.tracks()) {
+                            tasks.conflict(track.channel()).ifPresent(message -> problems.error(play, message));
+                            if (!driven.add(track.channel().title())) {
+                                problems.error(
+                                        play,
+                                        "an earlier motion also sets "
+                                                + Wording.quote(track.channel().title()) + "; remove one column");
+                            }
+                        }
+                    });
+        }
+        return List.copyOf(motions);
+    }
+}

@@ -1,0 +1,2 @@
+/** Units and dimensions. */
+package org.gaitsmith.internal.dsl.units;

@@ -1,0 +1,2 @@
+/** Gait optimisation by direct collocation. */
+package org.gaitsmith.lab.internal.optimal;

@@ -1,0 +1,2 @@
+/** Writes a run as an HTML page, as CSV and as JSON. */
+package org.gaitsmith.lab.internal.report;

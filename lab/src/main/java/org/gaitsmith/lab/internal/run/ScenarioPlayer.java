@@ -1,0 +1,124 @@
+package org.gaitsmith.lab.internal.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.gaitsmith.internal.model.Gait;
+import org.gaitsmith.internal.model.Limb;
+import org.gaitsmith.internal.model.Motion;
+import org.gaitsmith.internal.model.Scenario;
+import org.gaitsmith.internal.model.Vector3;
+import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.lab.internal.verdict.Course;
+import org.gaitsmith.lab.internal.verdict.Itinerary;
+import org.gaitsmith.lab.internal.verdict.Rest;
+import org.gaitsmith.runtime.Status;
+import org.gaitsmith.runtime.Walker;
+
+/** Gives a walker a scenario's orders, and says since when it has had nothing to do. */
+final class ScenarioPlayer {
+    private static final int DEFAULT_STEPS = 10;
+
+    /** How long to watch a repeating motion, in seconds, if nothing else takes longer. */
+    private static final double DEFAULT_DANCE = 10;
+
+    /** A controller that is still busy so many seconds after twice the time that its orders take will never finish. */
+    private static final double PATIENCE = 15;
+
+    private final Walker walker;
+    private final WalkingController controller;
+    private final Deque<Scenario.Order> orders;
+    private final Itinerary itinerary;
+    private final int steps;
+    private final boolean repeats;
+    private final double latest;
+    private boolean walking;
+    private int stepsBegun;
+    private double busyUntil;
+    private double walkBegan = Double.NaN;
+    private double walkedUntil = Double.NaN;
+
+    ScenarioPlayer(Walker walker, WalkingController controller, Scenario scenario, OptionalInt stepsWanted) {
+        this.walker = walker;
+        this.controller = controller;
+        Gait gait = controller.gait();
+        orders = new ArrayDeque<>(scenario.orders());
+        int byDefault = !orders.isEmpty() || scenario.duration().isPresent() && controller.walks()
+                ? Integer.MAX_VALUE
+                : !controller.walks() ? 0 : gait.jump().isPresent() ? 1 : DEFAULT_STEPS;
+        steps = stepsWanted.orElse(scenario.steps().orElse(byDefault));
+        if (orders.isEmpty()) {
+            orders.add(
+                    new Scenario.Order(0, false, gait.jump().isPresent() ? 0 : gait.length() / gait.stepTime(), 0, 0));
+        }
+        itinerary = new Itinerary(controller, steps);
+        repeats = controller.motions().stream().anyMatch(Motion::repeating);
+        busyUntil = scenario.pushes().stream()
+                .mapToDouble(push -> push.time() + push.duration())
+                .max()
+                .orElse(0);
+        double stepping = (2.0 + (orders.getLast().stop() ? 0 : steps)) * Itinerary.slowestStep(controller);
+        double playing =
+                controller.motions().stream().mapToDouble(Motion::duration).sum();
+        latest = Math.max(busyUntil, orders.getLast().time()) + 2 * (stepping + playing) + PATIENCE;
+    }
+
+    /** Call this before each tick. */
+    void direct(double time) {
+        while (!orders.isEmpty() && orders.peek().time() <= time) {
+            Scenario.Order order = orders.remove();
+            walking = !order.stop();
+            if (walking) {
+                walker.walk(order.forward(), order.sideways(), order.turn());
+            }
+            walker.stopAfter(!walking ? 0 : steps == Integer.MAX_VALUE ? steps : steps - walker.stepsBegun());
+            itinerary.order(order, time);
+        }
+        if (walker.stepsBegun() >= steps) {
+            orders.clear();
+            walking = false;
+        }
+    }
+
+    /** Call this after each tick. */
+    void observe(double time, Status status) {
+        for (; stepsBegun < walker.stepsBegun(); stepsBegun++) {
+            Limb support = controller.robot().limbs().get(walker.supportLimb());
+            itinerary.stepBegins(time, support == controller.gait().stance().right());
+        }
+        if (walking && stepsBegun < steps - 1) {
+            walkBegan = Double.isNaN(walkBegan) ? time : walkBegan;
+            walkedUntil = time;
+        }
+        boolean planning = status == Status.MOVING
+                && (walking || !repeats && !controller.motions().isEmpty());
+        if (planning || !orders.isEmpty() || isStepping()) {
+            busyUntil = Math.max(busyUntil, Math.min(time, latest));
+        }
+    }
+
+    boolean isStepping() {
+        return walker.phase() != Walker.STANDING;
+    }
+
+    /** The end of the last step, push or motion so far. */
+    double busyUntil() {
+        return busyUntil;
+    }
+
+    /** When to end a run whose motion repeats, and so never comes to rest. */
+    OptionalDouble endOfDance() {
+        return repeats ? OptionalDouble.of(Math.max(DEFAULT_DANCE, busyUntil + Rest.WINDOW)) : OptionalDouble.empty();
+    }
+
+    /** The mean speeds between the first order to walk and the order to stop. */
+    Optional<Vector3> speeds(Course course) {
+        return course.speeds(walkBegan, walkedUntil);
+    }
+
+    Itinerary itinerary() {
+        return itinerary;
+    }
+}

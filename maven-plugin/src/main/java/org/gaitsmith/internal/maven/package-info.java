@@ -1,0 +1,2 @@
+/** The Maven goal that generates Java from a project's models. */
+package org.gaitsmith.internal.maven;

@@ -1,0 +1,45 @@
+package org.gaitsmith.runtime.internal.kernel;
+
+/** Generated straight-line code. Matrices are row-major; a pose is the top three rows of a homogeneous matrix. */
+public interface Kernel {
+    /** The length of a pose in an array. */
+    int POSE = 12;
+
+    void run(double[] q, double[] result);
+
+    /** A value and its Jacobian. */
+    interface WithJacobian {
+        void run(double[] q, double[] result, double[] jacobian);
+    }
+
+    /** A value and its Jacobian in the world. */
+    interface Floating {
+        void run(double[] base, double[] q, double[] result, double[] jacobian);
+    }
+
+    /** The poses of the limbs' ends, the centre of mass and its Jacobian in the world. */
+    interface WholeBody {
+        void run(double[] base, double[] q, double[] ends, double[] result, double[] jacobian);
+    }
+
+    /** Joint speeds that give tasks a velocity, where the joints outside the tasks' limbs have given speeds. */
+    interface Embedding {
+        void run(double[] jacobian, double[] given, double[] velocity, double[] speeds);
+    }
+
+    /** One of the dynamics kernels. The input is the accelerations or the forces; a fixed robot reads no base. */
+    interface Dynamics {
+        void run(double[] base, double[] q, double[] velocity, double[] input, double[] result);
+    }
+
+    /** Solves {@code speeds = M J' (J M J' + diag(damping))^-1 velocity} for M = diag(mobility), by LDL'. */
+    interface Solver {
+        void run(
+                double[] jacobian,
+                double[] mobility,
+                double[] damping,
+                double[] velocity,
+                double[] speeds,
+                double[] pivots);
+    }
+}
