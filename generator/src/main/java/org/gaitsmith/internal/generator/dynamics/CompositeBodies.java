@@ -15,7 +15,7 @@ import org.gaitsmith.internal.generator.graph.Vec;
 import org.gaitsmith.internal.generator.kinematics.Segment;
 import org.gaitsmith.internal.generator.kinematics.Skeleton;
 
-/** The composite rigid body algorithm: the mass matrix, and the momentum that each degree of freedom gives the robot. */
+/** The composite-rigid-body algorithm (CRBA): the mass matrix, and the momentum that each degree of freedom gives. */
 final class CompositeBodies {
     private final Graph graph;
     private final Skeleton skeleton;

@@ -15,7 +15,7 @@ import org.gaitsmith.internal.generator.kinematics.Skeleton;
 import org.gaitsmith.internal.model.Vector3;
 
 /**
- * The recursive Newton-Euler algorithm, each segment in its own frame. Given zeros, it folds to gravity alone; given
+ * The recursive Newton-Euler algorithm (RNEA), each segment in its own frame. Given zeros, it folds to gravity alone; given
  * velocities for accelerations and no gravity, its forces are momenta.
  */
 final class NewtonEuler {

@@ -14,7 +14,7 @@ import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Stance;
 
-/** The kernel that tells a walker what its joints and the ground must exert while one sole is at rest. */
+/** The RNEA of a robot with one sole at rest: what a walker's joints and the ground must exert. */
 public final class SupportDynamics {
     private static final int BASE = 6;
 

@@ -36,7 +36,7 @@ public final class ClassFamily {
 
     /** An import for the public class, unless the two classes have one name. */
     public String importOf(String qualifiedName) {
-        return clashes(qualifiedName) ? "" : "import " + qualifiedName + ";";
+        return clashes(qualifiedName) ? "" : StatementTemplate.importOf(qualifiedName);
     }
 
     /** How the public class spells a type that it imports with {@link #importOf}. */

@@ -11,15 +11,11 @@ public record JavaFile(String javaPackage, String className, String text) {
     /** Puts the header on a template's output, and gives it the same line breaks on every platform. */
     public static JavaFile of(Heading origin, String className, CharSequence body) {
         String header =
-                MARK + JavaText.comment(origin.location().file().getFileName().toString())
-                        + ". Do not edit: changes are lost.\npackage " + origin.javaPackage() + ";\n\n";
+                StatementTemplate.header(origin.location().file().getFileName().toString(), origin.javaPackage());
         return new JavaFile(
                 origin.javaPackage(),
                 className,
-                body.toString()
-                        .lines()
-                        .map(line -> line.stripTrailing() + "\n")
-                        .collect(Collectors.joining("", header, "")));
+                (header + body).lines().map(line -> line.stripTrailing() + "\n").collect(Collectors.joining()));
     }
 
     public static String qualifiedName(Heading declaration) {

@@ -69,15 +69,15 @@ public final class KernelLayout {
             int end = Math.min(angles.size(), first + ANGLES_PER_METHOD);
             List<String> lines = new ArrayList<>();
             for (int index = first; index < end; index++) {
-                lines.add("angle[" + index + "] = " + printer.value(angles.get(index), false) + ";");
+                lines.add(StatementTemplate.store("angle[" + index + "]", printer.value(angles.get(index), false)));
             }
             if (end == angles.size()) {
-                lines.add("SinCos.compute(angle, sin, cos);");
+                lines.add(StatementTemplate.sines());
                 used.addAll(Set.of("sin", "cos"));
             }
             List<String> parameters = arrays.stream()
                     .filter(used::contains)
-                    .map(array -> "double[] " + array)
+                    .map(StatementTemplate::arrayParameter)
                     .toList();
             routines.add(new Routine(names.unique("computeSines", ""), parameters, lines));
         }

@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.generator.source
 
 import java.util.List
+import org.gaitsmith.internal.generator.kinematics.KernelPlan
 import org.gaitsmith.internal.model.Robot
 
 import static org.gaitsmith.internal.generator.source.JavaText.javadoc
@@ -11,7 +12,7 @@ import static extension org.gaitsmith.internal.generator.source.JavaText.comment
 final class RobotTemplate {
     private new() {}
 
-    static def CharSequence print(Robot robot, ClassFamily family, List<String> arguments) {
+    static def CharSequence print(Robot robot, ClassFamily family, String config, List<KernelPlan> kernels) {
         val parent = "org.gaitsmith.runtime." + (if (robot.floating) "FloatingKinematics" else "Kinematics")
         '''
             «family.importOf(parent)»
@@ -20,7 +21,7 @@ final class RobotTemplate {
             public final class «family.className» extends «family.spell(parent)» {
                 /** Allocates all the workspace that this instance will use. */
                 public «family.className»() {
-                    super(«arguments.join(", ")»);
+                    super(«config».build()«FOR kernel : kernels», «family.instantiate(kernel)»«ENDFOR»);
                 }
 
                 «constants("Joints", "Indices into position vectors and columns of Jacobians.", robot.coordinates.map[name])»

@@ -2,7 +2,6 @@ package org.gaitsmith.internal.generator.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A static method that is small enough for the JIT compiler. Its parameters are given as "type name". */
 public record Routine(String name, List<String> parameters, List<String> lines) {
@@ -26,12 +25,14 @@ public record Routine(String name, List<String> parameters, List<String> lines) 
     }
 
     public String signature() {
-        return name + "(" + String.join(", ", parameters) + ")";
+        return StatementTemplate.signature(name, parameters);
     }
 
     public String call() {
-        return parameters.stream()
-                .map(parameter -> parameter.substring(parameter.indexOf(' ') + 1))
-                .collect(Collectors.joining(", ", name + "(", ");"));
+        return StatementTemplate.call(
+                name,
+                parameters.stream()
+                        .map(parameter -> parameter.substring(parameter.indexOf(' ') + 1))
+                        .toList());
     }
 }

@@ -44,7 +44,7 @@ final class RoutineWriter {
                 if (!lines.isEmpty()) {
                     lines.add("");
                 }
-                lines.add("// " + JavaText.comment(section.comment()));
+                lines.add(StatementTemplate.heading(section.comment()));
             }
             schedule.forEachRead(statement, this::loadIfShared);
             write(statement);
@@ -53,7 +53,7 @@ final class RoutineWriter {
                 name,
                 allArrays.stream()
                         .filter(arrays::contains)
-                        .map(array -> "double[] " + array)
+                        .map(StatementTemplate::arrayParameter)
                         .toList(),
                 lines);
     }
@@ -61,24 +61,24 @@ final class RoutineWriter {
     private void loadIfShared(Node node) {
         if (node.operation() != Operation.CONSTANT && !locals.containsKey(node) && reads.get(node) > 1) {
             String source = element(home.apply(node).orElseThrow());
-            lines.add("double " + declare(node) + " = " + source + ";");
+            lines.add(StatementTemplate.declaration(declare(node), source));
         }
     }
 
     private void write(Statement statement) {
         Node node = statement.node();
         if (!statement.defines()) {
-            lines.add(
-                    element(statement.target().orElseThrow()) + " = " + printer.value(node, statement.negated()) + ";");
+            lines.add(StatementTemplate.store(
+                    element(statement.target().orElseThrow()), printer.value(node, statement.negated())));
             return;
         }
         String value = printer.computation(node, statement.negated());
         Optional<String> carried = home.apply(node).map(this::element);
         if (carried.isPresent() && !reads.containsKey(node)) {
-            lines.add(carried.get() + " = " + value + "; // " + nameOf(node));
+            lines.add(StatementTemplate.store(carried.get(), value, nameOf(node)));
         } else {
-            lines.add("double " + declare(node) + " = " + value + ";");
-            carried.ifPresent(element -> lines.add(element + " = " + locals.get(node) + ";"));
+            lines.add(StatementTemplate.declaration(declare(node), value));
+            carried.ifPresent(element -> lines.add(StatementTemplate.store(element, locals.get(node))));
         }
     }
 
