@@ -10,7 +10,10 @@ public interface Controller {
     /** Seconds between ticks. */
     double period();
 
-    /** Whether the joints are to exert the commanded efforts, instead of serving the commanded positions themselves. */
+    /**
+     * Whether the joints are to exert the commanded efforts, with only the commanded gains. Otherwise they serve the
+     * commanded positions with their own.
+     */
     default boolean commandsEfforts() {
         return false;
     }

@@ -6,10 +6,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** A resolved robot, in SI units. Coordinates, frames and limbs are in the order of their declarations. */
+/**
+ * A resolved robot, in SI units. Coordinates, frames and limbs are in the order of their declarations.
+ *
+ * @param torqueDrives whether the joints take a torque and gains; a servo's gains are then the most that they accept
+ */
 public record Robot(
         Heading heading,
         boolean floating,
+        boolean torqueDrives,
         LinkTree tree,
         List<Coordinate> coordinates,
         List<Frame> frames,
@@ -33,15 +38,15 @@ public record Robot(
     }
 
     public Robot withPostures(List<Posture> named) {
-        return new Robot(heading, floating, tree, coordinates, frames, limbs, imu, kernels, named);
+        return new Robot(heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, kernels, named);
     }
 
     public Robot withKernels(Set<DynamicsKernel> wanted) {
-        return new Robot(heading, floating, tree, coordinates, frames, limbs, imu, wanted, postures);
+        return new Robot(heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, wanted, postures);
     }
 
     public Robot withTree(LinkTree other) {
-        return new Robot(heading, floating, other, coordinates, frames, limbs, imu, kernels, postures);
+        return new Robot(heading, floating, torqueDrives, other, coordinates, frames, limbs, imu, kernels, postures);
     }
 
     /** The limbs that have a sole. */

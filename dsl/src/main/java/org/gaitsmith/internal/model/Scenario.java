@@ -33,6 +33,7 @@ public record Scenario(
     /**
      * How the simulated robot differs from its model. Mass and stiffness are factors.
      *
+     * @param torqueLag the time constant with which a torque drive follows its command
      * @param rehearsal whether to trade detail for speed: only the joints between the root and the soles move, and the
      *     engine takes longer steps
      */
@@ -40,12 +41,13 @@ public record Scenario(
             double mass,
             double stiffness,
             OptionalDouble statedLatency,
+            double torqueLag,
             double backlash,
             OptionalDouble soleStiffness,
             List<Payload> payloads,
             boolean rehearsal) {
         public static final Build AS_MODELLED =
-                new Build(1, 1, OptionalDouble.empty(), 0, OptionalDouble.empty(), List.of(), false);
+                new Build(1, 1, OptionalDouble.empty(), 0, 0, OptionalDouble.empty(), List.of(), false);
 
         /** The seconds by which commands arrive late. */
         public double latency() {
@@ -88,6 +90,7 @@ public record Scenario(
                 build.mass,
                 build.stiffness,
                 build.statedLatency,
+                build.torqueLag,
                 build.backlash,
                 build.soleStiffness,
                 build.payloads,
@@ -99,6 +102,7 @@ public record Scenario(
                 build.mass,
                 build.stiffness,
                 OptionalDouble.of(seconds),
+                build.torqueLag,
                 build.backlash,
                 build.soleStiffness,
                 build.payloads,

@@ -62,6 +62,12 @@ final class Body {
         pose = new Transform(rotation, com().minus(rotation.times(inertial.com())));
     }
 
+    /** Moves the body without giving it any speed. */
+    void shift(Vector3 distance) {
+        ode.setPosition(toOde(com().plus(distance)));
+        keep();
+    }
+
     /** Puts the body back to the state that was kept. */
     void rewind() {
         ode.setQuaternion(attitude);

@@ -71,9 +71,26 @@ final class ServoJoint {
         }
     }
 
-    /** Begins a step with an effort, in place of the servo. */
-    void exert(double effort, double step) {
-        begin(Ramp.within(effort, 0, joint.limits().effort()), step);
+    /** Begins a step as a torque drive, whose torque follows what is asked of it with a first-order lag, in s. */
+    void exert(DriveCommand command, double lag, double step) {
+        double share = step / (lag + step);
+        double bias = command.stiffness() * (command.position() - position)
+                + command.damping() * command.velocity()
+                + command.effort();
+        double slope = command.damping() + step * command.stiffness();
+        begin(
+                Ramp.within(
+                        share * bias + (1 - share) * torque(),
+                        share * slope,
+                        joint.limits().effort()),
+                step);
+    }
+
+    /** With the gains cut to the most that this drive accepts. */
+    DriveCommand accepted(DriveCommand command) {
+        return command.withGains(
+                Math.max(0, Math.min(command.stiffness(), servo.stiffness())),
+                Math.max(0, Math.min(command.damping(), servo.damping())));
     }
 
     private void begin(Ramp wanted, double step) {

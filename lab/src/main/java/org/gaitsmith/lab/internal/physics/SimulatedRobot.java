@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Robot;
@@ -25,11 +26,13 @@ public final class SimulatedRobot implements RobotIo {
     private final Instruments instruments;
     private final int substeps;
     private final double step;
-    private final Deque<double[]> underWay = new ArrayDeque<>();
+    private final Deque<List<DriveCommand>> underWay = new ArrayDeque<>();
     private final boolean takesEfforts;
     private final double[] meanEfforts;
     private double[] efforts;
     private double[] commanded;
+    private List<DriveCommand> latest;
+    private final int delay;
     private Wrench pushed = Wrench.ZERO;
     private double work;
     private long stepsDone;
@@ -51,8 +54,17 @@ public final class SimulatedRobot implements RobotIo {
                 .toArray();
         efforts = new double[commanded.length];
         meanEfforts = new double[commanded.length];
-        underWay.addAll(Collections.nCopies(
-                (int) Math.ceil(scenario.build().latency() / step - 1e-9), takesEfforts ? efforts : commanded));
+        delay = (int) Math.ceil(scenario.build().latency() / step - 1e-9);
+        keepHolding();
+    }
+
+    /** Until the first command arrives, servos keep their positions and torque drives their torques. */
+    private void keepHolding() {
+        latest = IntStream.range(0, commanded.length)
+                .mapToObj(joint -> new DriveCommand(commanded[joint], 0, world.torque(joint), 0, 0))
+                .toList();
+        underWay.clear();
+        underWay.addAll(Collections.nCopies(delay, latest));
     }
 
     @Override
@@ -64,13 +76,20 @@ public final class SimulatedRobot implements RobotIo {
     public void write(Commands commands) {
         commanded = commands.jointPositions().clone();
         efforts = commands.jointEfforts().clone();
+        latest = DriveCommand.of(commands);
     }
 
-    /** Before the clock starts, the robot comes to rest on its servos. */
+    /** Before the clock starts, the robot comes to rest on its servos. Torque drives are held rigid. */
     public void settle(double seconds) {
         for (double time = 0; time < seconds; time += step) {
-            world.step(commanded, step);
+            if (takesEfforts) {
+                world.hold(commanded, step);
+            } else {
+                world.step(commanded, step);
+            }
         }
+        keepHolding();
+        Arrays.setAll(meanEfforts, world::torque);
     }
 
     /** For long enough that a robot stands still in a gait's stance. */
@@ -96,11 +115,12 @@ public final class SimulatedRobot implements RobotIo {
                             push.force().times(share)));
                 }
             }
-            underWay.add(takesEfforts ? efforts : commanded);
+            underWay.add(latest);
+            List<DriveCommand> due = underWay.remove();
             if (takesEfforts) {
-                world.stepWithEfforts(underWay.remove(), step);
+                world.step(due, step);
             } else {
-                world.step(underWay.remove(), joint -> efforts[joint], step);
+                world.step(due.stream().mapToDouble(DriveCommand::position).toArray(), joint -> efforts[joint], step);
             }
             for (int joint = 0; joint < meanEfforts.length; joint++) {
                 meanEfforts[joint] += world.torque(joint) / substeps;

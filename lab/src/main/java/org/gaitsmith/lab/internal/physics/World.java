@@ -35,7 +35,11 @@ public final class World implements AutoCloseable {
     /** The share of the weight by which a sole's friction may be wrong in any case. */
     private static final double NEGLIGIBLE = 2e-3;
 
+    /** A held joint's stiffness, over the weight times the robot's size. */
+    private static final double RIGID = 1000;
+
     private final Robot robot;
+    private final double torqueLag;
     private final Transform start;
     private final Transform fromEngine;
     private final Matrix3 level;
@@ -60,6 +64,7 @@ public final class World implements AutoCloseable {
         Scenario.Ground ground = scenario.ground();
         Scenario.Build build = scenario.build();
         this.robot = robot;
+        torqueLag = build.torqueLag();
         start = ground.start();
         fromEngine = start.inverse();
         level = Matrix3.rotationY(-ground.slopeAhead()).times(Matrix3.rotationX(ground.slopeLeft()));
@@ -157,11 +162,33 @@ public final class World implements AutoCloseable {
         integrate(seconds);
     }
 
-    /** With the servos off, and efforts on the joints instead. The robot has no mimic joints. */
-    public void stepWithEfforts(double[] efforts, double seconds) {
-        joints.values()
-                .forEach(servo -> servo.exert(efforts[servo.joint().drive().coordinate()], seconds));
+    /** With torque drives in place of the servos. The commands are by coordinate, and a mimic joint's servo follows. */
+    public void step(List<DriveCommand> commands, double seconds) {
+        commanded = commands.stream().mapToDouble(DriveCommand::position).toArray();
+        for (ServoJoint servo : joints.values()) {
+            int coordinate = servo.joint().drive().coordinate();
+            if (servo == byCoordinate[coordinate]) {
+                servo.exert(servo.accepted(commands.get(coordinate)), torqueLag, seconds);
+            } else {
+                servo.drive(servo.joint().position(commanded), Double.NaN, seconds);
+            }
+        }
         integrate(seconds);
+    }
+
+    /** Holds the joints at some positions, however soft their drives are, as a gantry would before a run. */
+    public void hold(double[] positions, double seconds) {
+        double stiffness = RIGID * mass * Robot.GRAVITY * robot.reach();
+        for (ServoJoint servo : joints.values()) {
+            servo.exert(
+                    new DriveCommand(servo.joint().position(positions), 0, 0, stiffness, stiffness / 100), 0, seconds);
+        }
+        integrate(seconds);
+    }
+
+    /** Puts the whole robot higher, so that it drops. */
+    public void raise(double height) {
+        bodies.values().forEach(body -> body.shift(Vector3.Z.times(height)));
     }
 
     /** Joints and soles guess what sticks and what saturates. A step that proves them wrong is taken again. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Scenario;
@@ -40,7 +41,7 @@ class JointLawTest {
 
     private void exert(double effort, int steps) {
         for (int step = 0; step < steps; step++) {
-            world.stepWithEfforts(new double[] {effort}, STEP);
+            world.step(List.of(DriveCommand.ofEffort(effort)), STEP);
         }
     }
 

@@ -78,6 +78,7 @@ public final class RobotResolver {
         Robot bare = new Robot(
                 heading,
                 Stream.concat(lineage.stream(), imported.stream()).anyMatch(RobotDecl::isFloating),
+                lineage.stream().anyMatch(robot -> !robot.getDrives().isEmpty()),
                 tree,
                 joints.coordinates(),
                 parts.all().stream().map(part -> part.frame).toList(),

@@ -145,6 +145,7 @@ public final class ScenarioResolver {
                 1 + massError,
                 settings.positive("stiffness", Dimension.NONE, 1),
                 latency,
+                settings.notNegative("torque", Dimension.TIME, 0),
                 settings.notNegative("backlash", Dimension.ANGLE, 0),
                 settings.get("sole")
                         .flatMap(setting -> setting.positive(Dimension.FORCE.per(Dimension.LENGTH)))
