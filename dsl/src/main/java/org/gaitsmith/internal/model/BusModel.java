@@ -43,6 +43,10 @@ public record BusModel(
         /** A switch is closed while its value is above this. */
         public static final double CLOSED_ABOVE = 0.5;
 
+        public String name(Robot robot) {
+            return (limb < 0 ? "imu" : robot.limbs().get(limb).name()) + "." + signal.spelling();
+        }
+
         /** For a force or a moment on a sole: the wrench that a value of one stands for. */
         public double[] wrench() {
             double[] wrench = new double[6];

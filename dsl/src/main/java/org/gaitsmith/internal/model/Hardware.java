@@ -43,6 +43,35 @@ public record Hardware(Heading heading, ControllerModel controller, List<BusMode
         return controller.robot();
     }
 
+    public boolean reads(Signal signal) {
+        return buses.stream().flatMap(bus -> bus.inputs().stream()).anyMatch(input -> input.signal() == signal);
+    }
+
+    /** Whether an IMU's orientation is bound. */
+    public boolean isOriented() {
+        return reads(Signal.QW) || reads(Signal.ROLL);
+    }
+
+    /** Which way is up in the IMU's axes, in the start posture. */
+    public Vector3 up() {
+        Matrix3 root = controller instanceof WalkingController walking
+                ? walking.gait().stance().root().rotation()
+                : Matrix3.IDENTITY;
+        return root.times(new Posed(robot(), startPositions())
+                        .frame(robot().imu().orElseThrow())
+                        .rotation())
+                .row(2);
+    }
+
+    /** The largest error of a servo's joint, in rad or m. */
+    public double tracking(BusModel.Actuator servo) {
+        boolean turns = robot().coordinates().get(servo.joint()).type().turns();
+        return safety.tracking()
+                / (turns
+                        ? 1
+                        : Math.abs(servo.scale()) * 2 * Math.PI / servo.type().counts());
+    }
+
     /** Whether a walker's soles tell that it has lost the ground. One that senses nothing would always seem to. */
     public boolean feelsLoad() {
         return controller instanceof WalkingController walking

@@ -9,8 +9,4 @@ public record ControlTable(
         int hardwareError,
         int busWatchdog,
         int goalPosition,
-        int presentPosition) {
-    public static ControlTable of(int... at) {
-        return new ControlTable(at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7]);
-    }
-}
+        int presentPosition) {}

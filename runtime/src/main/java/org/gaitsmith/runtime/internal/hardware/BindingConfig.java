@@ -60,9 +60,27 @@ public final class BindingConfig {
                 new ArrayList<>()));
     }
 
-    public void dynamixel(boolean fastRead, int... addresses) {
+    public void dynamixel(
+            boolean fastRead,
+            int returnDelay,
+            int operatingMode,
+            int torqueEnable,
+            int statusReturnLevel,
+            int hardwareError,
+            int busWatchdog,
+            int goalPosition,
+            int presentPosition) {
         BusConfig bus = latest();
-        drivers.add(() -> new DynamixelDriver(bus, ControlTable.of(addresses), fastRead));
+        ControlTable registers = new ControlTable(
+                returnDelay,
+                operatingMode,
+                torqueEnable,
+                statusReturnLevel,
+                hardwareError,
+                busWatchdog,
+                goalPosition,
+                presentPosition);
+        drivers.add(() -> new DynamixelDriver(bus, registers, fastRead));
     }
 
     public void driver(String className) {
