@@ -164,10 +164,7 @@ public final class Dynamics {
     }
 
     private double[] sized(double[] values) {
-        if (values.length != freedoms) {
-            throw new IllegalArgumentException("expected " + freedoms + " degrees of freedom, not " + values.length);
-        }
-        return values;
+        return Checks.freedoms(values, freedoms);
     }
 
     private Kernel.Dynamics kernel(String name) {

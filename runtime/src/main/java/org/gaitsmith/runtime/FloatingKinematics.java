@@ -38,22 +38,21 @@ public abstract class FloatingKinematics extends Kinematics {
     public final void frameJacobian(DMatrixRMaj base, double[] q, int frame, DMatrixRMaj jacobian) {
         Checks.base(base, jacobian);
         Checks.length(q, joints);
-        int width = 6 + joints;
-        double[] entries = Checks.shaped(jacobian, 6, width);
-        double[] lever = frames().jacobian(q, frame, entries, 6);
-        rotate(base.data, lever, 0, 1);
-        for (int column = 6; column < width; column++) {
-            rotate(base.data, entries, column, width);
-            rotate(base.data, entries, 3 * width + column, width);
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            int next = (axis + 1) % 3;
-            int last = (axis + 2) % 3;
-            entries[axis * width + axis] = 1;
-            entries[(3 + axis) * width + 3 + axis] = 1;
-            entries[axis * width + 3 + next] = lever[last];
-            entries[axis * width + 3 + last] = -lever[next];
-        }
+        queries().jacobian(base.data, q, frame, Checks.shaped(jacobian, 6, 6 + joints), 0);
+    }
+
+    /** As {@link #frames(double[], int[], DMatrixRMaj, DMatrixRMaj)}, in the world and with 6 + n columns. */
+    public final void frames(DMatrixRMaj base, double[] q, int[] frames, DMatrixRMaj poses, DMatrixRMaj jacobians) {
+        Checks.base(base, poses);
+        Checks.base(base, jacobians);
+        stackFrames(base.data, q, frames, poses, jacobians);
+    }
+
+    /** As {@link #biasAccelerations(double[], double[], int[], DMatrixRMaj)}, in world axes and for 6 + n velocities. */
+    public final void biasAccelerations(
+            DMatrixRMaj base, double[] q, double[] velocities, int[] frames, DMatrixRMaj accelerations) {
+        Checks.base(base, accelerations);
+        stackBiases(base.data, q, velocities, frames, accelerations);
     }
 
     /** The centre of mass in the world, 3 by 1, and its 3 by (6 + n) Jacobian. */
@@ -80,14 +79,5 @@ public abstract class FloatingKinematics extends Kinematics {
                 Checks.shaped(ends, 3 * limbs, 4),
                 Checks.shaped(com, 3, 1),
                 Checks.shaped(jacobian, 3, 6 + joints));
-    }
-
-    private static void rotate(double[] pose, double[] values, int first, int stride) {
-        double x = values[first];
-        double y = values[first + stride];
-        double z = values[first + 2 * stride];
-        for (int row = 0; row < 3; row++) {
-            values[first + row * stride] = pose[4 * row] * x + pose[4 * row + 1] * y + pose[4 * row + 2] * z;
-        }
     }
 }

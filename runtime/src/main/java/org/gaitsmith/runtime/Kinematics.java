@@ -49,7 +49,23 @@ public abstract class Kinematics {
     /** The 6 by n Jacobian of a frame: the velocity of its origin, then its angular velocity. */
     public final void frameJacobian(double[] q, int frame, DMatrixRMaj jacobian) {
         Checks.length(q, joints);
-        frames.jacobian(q, frame, Checks.shaped(jacobian, 6, joints), 0);
+        frames.jacobian(null, q, frame, Checks.shaped(jacobian, 6, joints), 0);
+    }
+
+    /**
+     * Several frames in one pass. For each in turn, {@code poses} gets the top three rows of its homogeneous matrix, and
+     * {@code jacobians} the six rows of {@link #frameJacobian}.
+     */
+    public final void frames(double[] q, int[] frames, DMatrixRMaj poses, DMatrixRMaj jacobians) {
+        stackFrames(null, q, frames, poses, jacobians);
+    }
+
+    /**
+     * For each frame in turn, six rows of one column: the rate of its Jacobian times the velocities. This is the
+     * acceleration of its origin, then its angular acceleration, while no joint accelerates.
+     */
+    public final void biasAccelerations(double[] q, double[] velocities, int[] frames, DMatrixRMaj accelerations) {
+        stackBiases(null, q, velocities, frames, accelerations);
     }
 
     /**
@@ -87,7 +103,31 @@ public abstract class Kinematics {
         sole.comJacobian().run(q, Checks.shaped(com, 3, 1), Checks.shaped(jacobian, 3, joints));
     }
 
-    FrameQueries frames() {
+    /** The base is null for results in the root's frame. */
+    final void stackFrames(double[] base, double[] q, int[] chosen, DMatrixRMaj poses, DMatrixRMaj jacobians) {
+        Checks.length(q, joints);
+        Checks.apart(poses, jacobians);
+        frames.poses(base, q, chosen, Checks.shaped(poses, 3 * chosen.length, 4));
+        double[] entries = Checks.shaped(jacobians, 6 * chosen.length, freedoms(base));
+        for (int index = 0; index < chosen.length; index++) {
+            frames.jacobian(base, q, chosen[index], entries, 6 * index);
+        }
+    }
+
+    final void stackBiases(double[] base, double[] q, double[] velocities, int[] chosen, DMatrixRMaj accelerations) {
+        Checks.length(q, joints);
+        Checks.freedoms(velocities, freedoms(base));
+        double[] entries = Checks.shaped(accelerations, 6 * chosen.length, 1);
+        for (int index = 0; index < chosen.length; index++) {
+            frames.biasAcceleration(base, q, velocities, chosen[index], entries, 6 * index);
+        }
+    }
+
+    private int freedoms(double[] base) {
+        return base == null ? joints : 6 + joints;
+    }
+
+    FrameQueries queries() {
         return frames;
     }
 }

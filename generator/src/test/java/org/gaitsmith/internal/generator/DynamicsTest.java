@@ -9,10 +9,8 @@ import static org.gaitsmith.internal.generator.Matrices.dirty;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.runtime.Dynamics;
@@ -40,17 +38,7 @@ class DynamicsTest {
                 .replace("floating {\n", (floating ? "floating {\n" : "fixed {\n") + ALL));
         robot = built.robot();
         dynamics = built.kinematics(Kinematics.class).dynamics();
-        state = dynamics.newState();
-        Random random = new Random(seed);
-        Stream.of(state.positions(), state.velocities(), state.accelerations())
-                .forEach(values -> Arrays.setAll(values, index -> 2 * random.nextDouble() - 1));
-        Matrix3 turn = Matrix3.rollPitchYaw(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
-        for (int row = 0; floating && row < 3; row++) {
-            state.base().set(row, 3, random.nextGaussian());
-            for (int column = 0; column < 3; column++) {
-                state.base().set(row, column, turn.get(row, column));
-            }
-        }
+        state = RandomStates.of(dynamics, seed);
         return built;
     }
 

@@ -9,12 +9,16 @@ import java.util.Arrays;
  * with the square of the robot.
  */
 public final class FrameQueries {
+    private static final int BASE = 6;
+
     private final Kernel kernel;
     private final RobotConfig.SegmentRow[] segments;
     private final RobotConfig.FrameRow[] frames;
     private final double[] poses;
     private final double[] posed;
     private final double[] origin = new double[3];
+    private final double[] composed = new double[16];
+    private final RelativeMotion motion = new RelativeMotion();
 
     public FrameQueries(RobotConfig config) {
         kernel = config.kernels().poses();
@@ -28,6 +32,19 @@ public final class FrameQueries {
     public void pose(double[] q, int frame, double[] pose) {
         refresh(q);
         compose(poses, Kernel.POSE * frames[frame].segment(), frames[frame].offset(), pose);
+    }
+
+    /** The top three rows of each frame's pose, one after the other. The base is the root's pose, or null. */
+    public void poses(double[] base, double[] q, int[] chosen, double[] result) {
+        refresh(q);
+        for (int index = 0; index < chosen.length; index++) {
+            RobotConfig.FrameRow frame = frames[chosen[index]];
+            compose(poses, Kernel.POSE * frame.segment(), frame.offset(), composed);
+            if (base != null) {
+                compose(base, 0, composed, composed);
+            }
+            System.arraycopy(composed, 0, result, Kernel.POSE * index, Kernel.POSE);
+        }
     }
 
     /** Writes a 4 by 4 matrix: the pose at an offset, times a child pose. The result may overwrite the child. */
@@ -59,26 +76,84 @@ public final class FrameQueries {
         result[15] = 1;
     }
 
-    /** Leaves some columns of zeros before those of the joints. Returns the frame's origin in a scratch array. */
-    public double[] jacobian(double[] q, int frame, double[] jacobian, int firstColumn) {
+    /**
+     * Writes six rows of a Jacobian, from a first row on. With a base, which is the root's pose, they are in world axes and
+     * begin with the base's six columns.
+     */
+    public void jacobian(double[] base, double[] q, int frame, double[] jacobian, int firstRow) {
         refresh(q);
-        int width = firstColumn + posed.length;
-        Arrays.fill(jacobian, 0, 6 * width, 0);
-        double[] offset = frames[frame].offset();
+        locate(frames[frame]);
+        int firstJoint = base == null ? 0 : BASE;
+        int width = firstJoint + posed.length;
+        int start = firstRow * width;
+        Arrays.fill(jacobian, start, start + 6 * width, 0);
+        for (int segment = frames[frame].segment(); segment > 0; segment = segments[segment].parent()) {
+            addColumn(base, segment, jacobian, start + firstJoint + segments[segment].joint(), width);
+        }
+        if (base == null) {
+            return;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            double lever = base[4 * axis] * origin[0] + base[4 * axis + 1] * origin[1] + base[4 * axis + 2] * origin[2];
+            int next = (axis + 1) % 3;
+            int last = (axis + 2) % 3;
+            jacobian[start + axis * width + axis] = 1;
+            jacobian[start + (3 + axis) * width + 3 + axis] = 1;
+            jacobian[start + next * width + 3 + last] = lever;
+            jacobian[start + last * width + 3 + next] = -lever;
+        }
+    }
+
+    /** Writes the six values of the Jacobian's rate times the velocities, at an offset. The base is as above. */
+    public void biasAcceleration(double[] base, double[] q, double[] velocities, int frame, double[] result, int at) {
+        refresh(q);
+        locate(frames[frame]);
+        int firstJoint = base == null ? 0 : BASE;
+        motion.clear();
+        for (int segment = frames[frame].segment(); segment > 0; segment = segments[segment].parent()) {
+            int from = Kernel.POSE * segment;
+            double speed = segments[segment].multiplier() * velocities[firstJoint + segments[segment].joint()];
+            double x = speed * poses[from + 2];
+            double y = speed * poses[from + 6];
+            double z = speed * poses[from + 10];
+            if (segments[segment].prismatic()) {
+                motion.slide(x, y, z);
+            } else {
+                motion.turn(
+                        x,
+                        y,
+                        z,
+                        origin[0] - poses[from + 3],
+                        origin[1] - poses[from + 7],
+                        origin[2] - poses[from + 11]);
+            }
+        }
+        if (base != null) {
+            motion.turn(
+                    base[0] * velocities[3] + base[4] * velocities[4] + base[8] * velocities[5],
+                    base[1] * velocities[3] + base[5] * velocities[4] + base[9] * velocities[5],
+                    base[2] * velocities[3] + base[6] * velocities[4] + base[10] * velocities[5],
+                    origin[0],
+                    origin[1],
+                    origin[2]);
+        }
+        Arrays.fill(result, at, at + 6, 0);
+        add(base, motion.accelerationX, motion.accelerationY, motion.accelerationZ, result, at, 1);
+        add(base, motion.spinRateX, motion.spinRateY, motion.spinRateZ, result, at + 3, 1);
+    }
+
+    private void locate(RobotConfig.FrameRow frame) {
+        double[] offset = frame.offset();
         for (int row = 0; row < 3; row++) {
-            int from = Kernel.POSE * frames[frame].segment() + 4 * row;
+            int from = Kernel.POSE * frame.segment() + 4 * row;
             origin[row] = poses[from] * offset[3]
                     + poses[from + 1] * offset[7]
                     + poses[from + 2] * offset[11]
                     + poses[from + 3];
         }
-        for (int segment = frames[frame].segment(); segment > 0; segment = segments[segment].parent()) {
-            addColumn(segment, jacobian, firstColumn + segments[segment].joint(), width);
-        }
-        return origin;
     }
 
-    private void addColumn(int segment, double[] jacobian, int column, int width) {
+    private void addColumn(double[] base, int segment, double[] jacobian, int column, int width) {
         int at = Kernel.POSE * segment;
         double multiplier = segments[segment].multiplier();
         double axisX = multiplier * poses[at + 2];
@@ -89,14 +164,24 @@ public final class FrameQueries {
             double leverX = origin[0] - poses[at + 3];
             double leverY = origin[1] - poses[at + 7];
             double leverZ = origin[2] - poses[at + 11];
-            jacobian[column] += axisY * leverZ - axisZ * leverY;
-            jacobian[column + width] += axisZ * leverX - axisX * leverZ;
-            jacobian[column + 2 * width] += axisX * leverY - axisY * leverX;
+            add(
+                    base,
+                    axisY * leverZ - axisZ * leverY,
+                    axisZ * leverX - axisX * leverZ,
+                    axisX * leverY - axisY * leverX,
+                    jacobian,
+                    column,
+                    width);
             axisRows += 3 * width;
         }
-        jacobian[axisRows] += axisX;
-        jacobian[axisRows + width] += axisY;
-        jacobian[axisRows + 2 * width] += axisZ;
+        add(base, axisX, axisY, axisZ, jacobian, axisRows, width);
+    }
+
+    /** Adds a vector in the root's axes, turned into the world's if there is a base. */
+    private static void add(double[] base, double x, double y, double z, double[] sums, int at, int stride) {
+        sums[at] += base == null ? x : base[0] * x + base[1] * y + base[2] * z;
+        sums[at + stride] += base == null ? y : base[4] * x + base[5] * y + base[6] * z;
+        sums[at + 2 * stride] += base == null ? z : base[8] * x + base[9] * y + base[10] * z;
     }
 
     private void refresh(double[] q) {

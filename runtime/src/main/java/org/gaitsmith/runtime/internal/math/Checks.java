@@ -12,6 +12,19 @@ public final class Checks {
         }
     }
 
+    public static double[] freedoms(double[] values, int freedoms) {
+        if (values.length != freedoms) {
+            throw new IllegalArgumentException("expected " + freedoms + " degrees of freedom, not " + values.length);
+        }
+        return values;
+    }
+
+    public static void apart(DMatrixRMaj result, DMatrixRMaj other) {
+        if (result == other) {
+            throw new IllegalArgumentException("each result needs a matrix of its own");
+        }
+    }
+
     public static double[] shaped(DMatrixRMaj matrix, int rows, int columns) {
         if (matrix.numRows != rows || matrix.numCols != columns) {
             matrix.reshape(rows, columns);
