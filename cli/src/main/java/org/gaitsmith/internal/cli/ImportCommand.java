@@ -1,6 +1,8 @@
 package org.gaitsmith.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,14 +29,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description = {
-            "Writes a model from a URDF, or from a DH table in a .csv, .tsv or .txt file.",
+            "Writes a model from a URDF or MJCF file, or from a DH table in a .csv, .tsv or .txt file.",
             "With --feet, it rehearses gaits in physics until the robot walks, which takes up to a minute."
         })
 final class ImportCommand extends ModelCommand {
     private static final double SHORTEST_PERIOD = 1e-4;
     private static final double LONGEST_PERIOD = 0.1;
 
-    @Parameters(paramLabel = "URDF_OR_CSV", description = "The file to read.")
+    @Parameters(paramLabel = "FILE", description = "The file to read.")
     private Path file;
 
     @Mixin
@@ -42,14 +44,14 @@ final class ImportCommand extends ModelCommand {
 
     @Option(
             names = "--feet",
-            paramLabel = "LEFT,RIGHT",
-            description = "The feet's links. Adds limbs, a stance, a gait and a controller.")
+            paramLabel = "LEFT,RIGHT|auto",
+            description = "The feet's links, or auto to find them. Adds limbs, a stance, a gait and a controller.")
     private String feet;
 
     @Option(
             names = "--sole",
             paramLabel = "LENGTH,WIDTH",
-            description = "The sole's size in m; by default from the collision primitives.")
+            description = "The sole's size in m; by default from the foot's primitives or mesh.")
     private String sole;
 
     @Option(
@@ -82,6 +84,15 @@ final class ImportCommand extends ModelCommand {
             description = "What the feet can feel; by default wrenches are assumed.")
     private String soleSensors;
 
+    @Option(
+            names = "--package-path",
+            paramLabel = "DIR",
+            description = "A ROS package with meshes, or a folder of packages. May be repeated.")
+    private List<Path> packages = new ArrayList<>();
+
+    @Option(names = "--xacro", description = "Run your xacro on the file first. This runs the code in the file.")
+    private boolean xacro;
+
     @Option(names = "--floating", description = "Make the robot floating, as --feet does.")
     private boolean floating;
 
@@ -112,6 +123,8 @@ final class ImportCommand extends ModelCommand {
                 feet != null || drive == null && period == null && soleSensors == null,
                 "--drive, --period and --sole-sensors need --feet");
         require(!table || actuators == null && imu == null, "--actuators and --imu need a URDF");
+        require(!table || !xacro && packages.isEmpty(), "--xacro and --package-path need a URDF");
+        packages.forEach(folder -> require(Files.isDirectory(folder), "--package-path: there is no folder " + folder));
         Equipment equipment = equipment();
         DhSheet.Hints hints = new DhSheet.Hints(
                 choice("--dh", convention, "standard", "modified"),
@@ -125,7 +138,13 @@ final class ImportCommand extends ModelCommand {
         output.write(
                 table
                         ? Importer.table(file, floating, hints, err()::println)
-                        : Importer.urdf(file, floating, named, equipment, err()::println, this::show),
+                        : Importer.robot(
+                                new Importer.Source(file, xacro, packages, output.folder()),
+                                floating,
+                                named,
+                                equipment,
+                                err()::println,
+                                this::show),
                 out());
         return 0;
     }
@@ -157,10 +176,10 @@ final class ImportCommand extends ModelCommand {
     }
 
     private WalkingSetup.Feet feet(String text) {
-        List<String> names = List.of(text.split(",", -1));
+        List<String> names = text.equals("auto") ? List.of() : List.of(text.split(",", -1));
         require(
-                names.size() == 2 && !names.get(0).equals(names.get(1)),
-                "--feet takes two links, as in --feet left_foot,right_foot");
+                names.isEmpty() || names.size() == 2 && !names.get(0).equals(names.get(1)),
+                "--feet takes auto or two links, as in --feet left_foot,right_foot");
         Optional<double[]> size = numbers("--sole", sole, 2);
         require(size.filter(sides -> Math.min(sides[0], sides[1]) <= 0).isEmpty(), "--sole must be greater than zero");
         return new WalkingSetup.Feet(

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.SafeFiles;
 import org.gaitsmith.internal.model.Location;
@@ -37,6 +39,17 @@ final class OutputFile {
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new BadInput(Location.startOf(file), "this file exists; give --force to overwrite it");
         }
+    }
+
+    /** The working folder stands in for that of standard output. */
+    Path folder() {
+        return file == null
+                ? Path.of("").toAbsolutePath()
+                : file.toAbsolutePath().getParent();
+    }
+
+    boolean hasExtension(String... extensions) {
+        return file != null && Stream.of(extensions).anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
     boolean isFile() {

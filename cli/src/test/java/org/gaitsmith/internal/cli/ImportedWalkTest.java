@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gaitsmith.internal.dsl.resolve.files.RobotFiles;
 import org.gaitsmith.internal.dsl.text.BadInput;
-import org.gaitsmith.internal.dsl.urdf.UrdfReader;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
@@ -66,7 +66,7 @@ class ImportedWalkTest {
     private Path scrambled(String robot, int seed) throws IOException, BadInput {
         return Files.writeString(
                 folder.resolve("scrambled.urdf"),
-                ScrambledUrdf.of(UrdfReader.read(Checkout.shared("robots/" + robot + ".urdf")), seed));
+                ScrambledUrdf.of(RobotFiles.read(Checkout.shared("robots/" + robot + ".urdf")), seed));
     }
 
     @Test

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.text.Spelling;
-import org.gaitsmith.internal.dsl.urdf.Urdf;
 import org.gaitsmith.internal.model.Inertial;
 import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.Matrix3;
@@ -20,11 +20,11 @@ final class ScrambledUrdf {
     private ScrambledUrdf() {}
 
     /** The root only gets another heading, and frames with collision shapes keep them where they are. */
-    static String of(Urdf urdf, long seed) {
+    static String of(Description urdf, long seed) {
         Random random = new Random(seed);
         Map<String, Transform> turns = new HashMap<>();
         List<String> elements = new ArrayList<>();
-        for (Urdf.Body body : urdf.links()) {
+        for (Description.Body body : urdf.links()) {
             Transform turn = Transform.of(
                     body.mount().isEmpty()
                             ? Matrix3.rotationZ(6 * random.nextDouble())
@@ -43,10 +43,11 @@ final class ScrambledUrdf {
         return random.nextInt(4) * Math.PI / 2;
     }
 
-    private static String link(Urdf.Body body, Transform back) {
+    private static String link(Description.Body body, Transform back) {
         Inertial mass = body.inertial().movedBy(back);
         Matrix3 tensor = mass.inertia().orElse(Matrix3.ZERO);
         String shapes = body.shapes().stream()
+                .filter(Description.Shape::collides)
                 .map(shape -> "<collision>" + origin(back.times(shape.pose()))
                         + "<geometry><%s size='%s' radius='%s' length='%s'/></geometry></collision>"
                                 .formatted(
@@ -71,7 +72,8 @@ final class ScrambledUrdf {
                         tensor.get(1, 2));
     }
 
-    private static String joint(String child, Urdf.Mount mount, Transform parentTurn, Transform turn, Random random) {
+    private static String joint(
+            String child, Description.Mount mount, Transform parentTurn, Transform turn, Random random) {
         boolean moves = mount.type() != JointType.FIXED;
         double zero = moves ? 0.6 * (random.nextDouble() - 0.5) : 0;
         double sign = random.nextBoolean() ? 1 : -1;

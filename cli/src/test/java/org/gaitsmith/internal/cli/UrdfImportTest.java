@@ -64,7 +64,6 @@ class UrdfImportTest {
                 Arguments.of("1.5", "NaN", 4, "finite"),
                 Arguments.of("1.5", "-1", 4, "negative"),
                 Arguments.of("revolute", "planar", 5, "not supported"),
-                Arguments.of("<axis", "<mimic joint='nobody'/><axis", 8, "unknown joint 'nobody'"),
                 Arguments.of("<axis", "<mimic joint='shoulder'/><axis", 5, "shoulder"));
     }
 

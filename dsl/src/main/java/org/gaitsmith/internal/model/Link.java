@@ -1,10 +1,20 @@
 package org.gaitsmith.internal.model;
 
+import java.util.List;
+
 /**
  * A rigid body. Its frame is {@code parent * origin * motion of the joint}; the root's parent is -1.
  */
-public record Link(String name, int parent, Transform origin, Joint joint, Inertial inertial) {
+public record Link(String name, int parent, Transform origin, Joint joint, Inertial inertial, List<Visual> visuals) {
+    public Link {
+        visuals = List.copyOf(visuals);
+    }
+
+    public Link(String name, int parent, Transform origin, Joint joint, Inertial inertial) {
+        this(name, parent, origin, joint, inertial, List.of());
+    }
+
     public Link with(Inertial other) {
-        return new Link(name, parent, origin, joint, other);
+        return new Link(name, parent, origin, joint, other, visuals);
     }
 }

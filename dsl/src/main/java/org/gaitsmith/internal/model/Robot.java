@@ -49,6 +49,10 @@ public record Robot(
         return new Robot(heading, floating, torqueDrives, other, coordinates, frames, limbs, imu, kernels, postures);
     }
 
+    public Robot withCoordinates(List<Coordinate> others) {
+        return new Robot(heading, floating, torqueDrives, tree, others, frames, limbs, imu, kernels, postures);
+    }
+
     /** The limbs that have a sole. */
     public List<Limb> legs() {
         return limbs.stream().filter(limb -> limb.sole().isPresent()).toList();

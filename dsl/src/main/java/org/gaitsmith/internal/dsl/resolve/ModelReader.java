@@ -209,7 +209,7 @@ public final class ModelReader {
             lineage.addAll(lineages.get(original.get()));
         }
         lineage.add(robot);
-        Optional<RobotDecl> imported = lineage.get(0).getUrdf() == null ? Optional.empty() : files.urdf(lineage.get(0));
+        Optional<RobotDecl> imported = lineage.get(0).getUrdf() == null ? Optional.empty() : files.described(lineage);
         if (lineage.get(0).getUrdf() != null && imported.isEmpty()) {
             return Optional.empty();
         }

@@ -51,6 +51,7 @@ public final class SourceText {
     /** Takes what is not Unicode for Windows-1252, as spreadsheets save it. Digits are the same in every code page. */
     public static SourceText readOrLegacy(Path file, int byteLimit) throws BadInput {
         byte[] bytes = bytes(file, byteLimit);
+        requireMemory(file, 8L * bytes.length);
         try {
             return decode(file, bytes);
         } catch (BadInput notUnicode) {
@@ -67,6 +68,11 @@ public final class SourceText {
             throw new BadInput(Location.startOf(file), "this is a folder; name a file in it");
         }
         try (InputStream stream = Files.newInputStream(file)) {
+            // A pipe has no size to go by, so the reading is bounded as well.
+            if (Files.size(file) > byteLimit) {
+                throw tooLarge(file, byteLimit);
+            }
+            requireMemory(file, 2 * Files.size(file));
             byte[] bytes = stream.readNBytes(byteLimit + 1);
             if (bytes.length > byteLimit) {
                 throw tooLarge(file, byteLimit);
@@ -74,6 +80,17 @@ public final class SourceText {
             return bytes;
         } catch (IOException failure) {
             throw new BadInput(Location.startOf(file), "cannot read the file: " + BadInput.reason(failure));
+        }
+    }
+
+    /** Refuses a file whose reading would take more of the heap than the rest of the work leaves. */
+    public static void requireMemory(Path file, long bytes) throws BadInput {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap / 4 * 3) {
+            throw new BadInput(
+                    Location.startOf(file),
+                    "reading this file takes about " + (bytes >> 20) + " MiB, too much of the " + (heap >> 20)
+                            + " MiB that Java may use; split it, or raise that with -Xmx");
         }
     }
 

@@ -17,7 +17,7 @@ public record TextEncoding(Charset charset, boolean marked) {
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
 
-    static TextEncoding detect(byte[] bytes) {
+    public static TextEncoding detect(byte[] bytes) {
         for (Charset charset : CHARSETS) {
             TextEncoding marked = new TextEncoding(charset, true);
             byte[] mark = marked.encode("");

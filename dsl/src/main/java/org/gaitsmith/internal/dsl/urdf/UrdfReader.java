@@ -1,9 +1,7 @@
 package org.gaitsmith.internal.dsl.urdf;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,15 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gaitsmith.internal.dsl.description.Description;
+import org.gaitsmith.internal.dsl.description.Plausibility;
+import org.gaitsmith.internal.dsl.mesh.MeshPaths;
 import org.gaitsmith.internal.dsl.resolve.scope.DependencyOrder;
 import org.gaitsmith.internal.dsl.text.BadInput;
-import org.gaitsmith.internal.dsl.text.Diagnostic;
+import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.dsl.xml.XmlElement;
+import org.gaitsmith.internal.dsl.xml.XmlFindings;
 
 /** Reads a URDF file, and checks that its links and joints, in whatever order, make one tree. */
 public final class UrdfReader {
-    private final List<Diagnostic> found = new ArrayList<>();
-    private final UrdfElements elements = new UrdfElements(found);
+    /** A root with less than this share of the mass only stands for the world. */
+    private static final double DUMMY = 1e-3;
+
+    private final XmlFindings findings = new XmlFindings();
+    private final UrdfElements elements = new UrdfElements(findings);
     private final Map<String, XmlElement> links = new LinkedHashMap<>();
     private final Map<String, XmlElement> joints = new LinkedHashMap<>();
 
@@ -31,67 +37,87 @@ public final class UrdfReader {
 
     private UrdfReader() {}
 
-    public static Urdf read(Path file) throws BadInput {
-        XmlElement robot = XmlElement.read(file);
-        if (!robot.name().equals("robot")) {
-            throw new BadInput(
-                    robot.location(), "this file's root is <" + robot.name() + ">, not <robot>; convert it to URDF");
+    public static Description read(XmlElement robot, MeshPaths paths) throws BadInput {
+        UrdfReader reader = new UrdfReader();
+        Optional<XmlElement> leftover = Xacro.leftover(robot, reader.findings);
+        UrdfSchema.check(robot, reader.findings);
+        String root;
+        try {
+            root = reader.findTree(robot);
+        } catch (BadInput broken) {
+            // What is missing from the tree is likely to be what the tag stands for.
+            throw leftover.map(Xacro::refusal).orElse(broken);
         }
-        refuseXacro(robot, false);
-        return new UrdfReader().read(robot, file);
+        return reader.describe(robot, root, paths);
     }
 
-    /** Vendor tags may hold anything, so a substitution counts only where its value matters. */
-    private static void refuseXacro(XmlElement element, boolean matters) throws BadInput {
-        boolean substitutes = matters
-                && element.attributes().values().stream()
-                        .anyMatch(value -> value.contains("${") || value.contains("$("));
-        if (element.name().startsWith("xacro:") || substitutes) {
-            throw new BadInput(
-                    element.location(), "this is a xacro file; expand it first, with: xacro FILE > robot.urdf");
-        }
-        for (XmlElement child : element.children()) {
-            if (!List.of("gazebo", "visual", "mesh", "transmission").contains(child.name())) {
-                refuseXacro(
-                        child,
-                        matters || child.name().equals("link") || child.name().equals("joint"));
-            }
-        }
-    }
-
-    private Urdf read(XmlElement robot, Path file) throws BadInput {
+    /** Returns its root. */
+    private String findTree(XmlElement robot) throws BadInput {
         robot.all("link").forEach(link -> declare(links, link));
         robot.all("joint").forEach(joint -> declare(joints, joint));
-        joints.values().forEach(this::connect);
-        if (links.isEmpty()) {
-            elements.error(robot, "the robot has no links; add one");
+        if (links.isEmpty() || links.size() > InputLimits.FRAMES || joints.size() > InputLimits.FRAMES) {
+            findings.error(
+                    robot,
+                    links.isEmpty()
+                            ? "the robot has no links; add one"
+                            : "the robot has more than the limit of " + InputLimits.FRAMES + " links; split it");
+        } else {
+            joints.values().forEach(this::connect);
         }
-        stopOnErrors();
-        String root = findRoot();
-        List<String> below = children.getOrDefault(root, List.of());
-        boolean floating = below.size() == 1
-                && carriers.get(below.get(0)).attribute("type").orElse("").equals("floating")
-                && elements.inertial(links.get(root)).mass() == 0;
-        List<Urdf.Body> bodies = new ArrayList<>();
-        for (String name : depthFirst(floating ? below.get(0) : root)) {
-            XmlElement link = links.get(name);
-            Optional<Urdf.Mount> mount = bodies.isEmpty()
+        findings.stopOnErrors();
+        return findRoot();
+    }
+
+    private Description describe(XmlElement robot, String root, MeshPaths paths) throws BadInput {
+        Optional<String> floating = floatingLink(root);
+        List<Description.Body> bodies = new ArrayList<>();
+        for (String name : depthFirst(floating.orElse(root))) {
+            Optional<Description.Mount> mount = bodies.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(elements.mount(carriers.get(name), parents.get(name)));
-            bodies.add(new Urdf.Body(name, link.location(), elements.inertial(link), elements.shapes(link), mount));
+                    : Optional.of(elements.mount(carriers.get(name), parents.get(name), joints));
+            bodies.add(elements.body(links.get(name), mount, paths));
         }
-        stopOnErrors();
+        findings.stopOnErrors();
+        Plausibility.check(bodies, findings);
         String name = robot.attribute("name")
                 .filter(given -> !given.isBlank())
-                .orElse(file.getFileName().toString().replaceFirst("\\.[^.]*$", ""));
-        return new Urdf(name, bodies, floating, List.copyOf(found));
+                .orElse(robot.location().file().getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
+        return new Description(name, bodies, floating.isPresent(), List.of(), List.of(), findings.warnings());
+    }
+
+    /** The link on a floating joint that has nothing above it but stand-ins for the world. */
+    private Optional<String> floatingLink(String root) {
+        double total = links.values().stream()
+                .mapToDouble(link -> elements.inertial(link).mass())
+                .sum();
+        double above = 0;
+        for (String link = root;
+                children.getOrDefault(link, List.of()).size() == 1;
+                link = children.get(link).get(0)) {
+            above += elements.inertial(links.get(link)).mass();
+            String child = children.get(link).get(0);
+            String type = carriers.get(child).attribute("type").orElse("");
+            if (type.equals("floating") && (above <= DUMMY * total || link.equals("world"))) {
+                if (above > 0) {
+                    findings.warn(
+                            links.get(root),
+                            Wording.quote(root) + " is taken for the world that the robot floats in, so its "
+                                    + Wording.number(above) + " kg are left out");
+                }
+                return Optional.of(child);
+            }
+            if (!type.equals("fixed")) {
+                break;
+            }
+        }
+        return Optional.empty();
     }
 
     private void declare(Map<String, XmlElement> known, XmlElement element) {
-        String name = elements.required(element, "name");
+        String name = findings.required(element, "name");
         XmlElement first = name.isBlank() ? null : known.putIfAbsent(name, element);
         if (first != null) {
-            elements.error(
+            findings.error(
                     element,
                     "the " + element.name() + " " + Wording.quote(name) + " is already declared on line "
                             + first.location().line() + "; rename one of them");
@@ -101,14 +127,9 @@ public final class UrdfReader {
     private void connect(XmlElement joint) {
         String parent = link(joint, "parent");
         String child = link(joint, "child");
-        joint.first("mimic")
-                .flatMap(mimic -> mimic.attribute("joint"))
-                .filter(leader -> !joints.containsKey(leader))
-                .ifPresent(leader -> elements.error(
-                        joint.first("mimic").orElseThrow(), Wording.unknown("joint", leader, joints.keySet())));
         XmlElement other = child.isBlank() ? null : carriers.putIfAbsent(child, joint);
         if (other != null) {
-            elements.error(
+            findings.error(
                     joint,
                     Wording.quote(child) + " is also the child of the joint on line "
                             + other.location().line() + ", which closes a loop; remove one of the two");
@@ -120,7 +141,7 @@ public final class UrdfReader {
     private String link(XmlElement joint, String role) {
         String name = elements.end(joint, role);
         if (!name.isBlank() && !links.containsKey(name)) {
-            elements.error(joint.first(role).orElseThrow(), Wording.unknown("link", name, links.keySet()));
+            findings.error(joint.first(role).orElseThrow(), Wording.unknown("link", name, links.keySet()));
         }
         return name;
     }
@@ -131,18 +152,18 @@ public final class UrdfReader {
                 .toList();
         roots.stream()
                 .skip(1)
-                .forEach(extra -> elements.error(
+                .forEach(extra -> findings.error(
                         links.get(extra),
                         Wording.quote(extra) + " is a second root beside " + Wording.quote(roots.get(0))
                                 + "; join it to the robot, or remove it"));
         DependencyOrder.of(
                 links.keySet(),
                 link -> Stream.ofNullable(parents.get(link)).toList(),
-                loop -> elements.error(
+                loop -> findings.error(
                         carriers.get(loop.get(0)),
                         "these links form a loop: " + DependencyOrder.describe(loop, link -> link)
                                 + "; remove one of its joints"));
-        stopOnErrors();
+        findings.stopOnErrors();
         return roots.get(0);
     }
 
@@ -157,14 +178,5 @@ public final class UrdfReader {
             }
         }
         return order;
-    }
-
-    private void stopOnErrors() throws BadInput {
-        if (found.stream().anyMatch(Diagnostic::isError)) {
-            throw new BadInput(found.stream()
-                    .distinct()
-                    .sorted(Comparator.comparingInt(each -> each.location().line()))
-                    .toList());
-        }
     }
 }

@@ -1,18 +1,18 @@
 package org.gaitsmith.internal.dsl.urdf;
 
+import static org.gaitsmith.internal.dsl.xml.XmlText.attribute;
+import static org.gaitsmith.internal.dsl.xml.XmlText.fresh;
+import static org.gaitsmith.internal.dsl.xml.XmlText.quoted;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
 import org.gaitsmith.internal.dsl.text.BadInput;
-import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.dsl.text.Spelling;
-import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.dsl.xml.XmlText;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Inertial;
@@ -52,19 +52,7 @@ public final class UrdfWriter {
     }
 
     public static String write(Robot robot) throws BadInput {
-        Optional<String> unwritable = Stream.of(
-                        Stream.of(robot.name()),
-                        robot.frames().stream().map(Frame::name),
-                        robot.tree().links().stream().map(link -> link.joint().name()))
-                .flatMap(each -> each)
-                .filter(name -> !StringEscapeUtils.unescapeXml(StringEscapeUtils.escapeXml10(name))
-                        .equals(name))
-                .findFirst();
-        if (unwritable.isPresent()) {
-            throw new BadInput(
-                    robot.heading().location(),
-                    "XML cannot hold the name " + Wording.quote(unwritable.get()) + "; remove its control characters");
-        }
+        XmlText.requireWritableNames(robot);
         UrdfWriter writer = new UrdfWriter(robot);
         writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<robot name=" + quoted(robot.name()) + ">\n");
         IntStream.range(0, robot.tree().size()).forEach(writer::link);
@@ -153,27 +141,5 @@ public final class UrdfWriter {
     private static String origin(Transform pose) {
         return "<origin" + attribute("xyz", pose.translation().toArray())
                 + attribute("rpy", Spelling.rollPitchYaw(pose.rotation()).toArray()) + "/>";
-    }
-
-    private static String attribute(String key, double... values) {
-        return " " + key + "=\"" + Numbers.join(" ", values) + "\"";
-    }
-
-    /** A parser would turn a bare tab or line break into a space. */
-    private static String quoted(String name) {
-        return '"'
-                + StringEscapeUtils.escapeXml10(name)
-                        .replace("\t", "&#9;")
-                        .replace("\n", "&#10;")
-                        .replace("\r", "&#13;")
-                + '"';
-    }
-
-    private static String fresh(Set<String> taken, String wish) {
-        String name = wish;
-        while (!taken.add(name)) {
-            name += "_";
-        }
-        return name;
     }
 }

@@ -1,2 +1,2 @@
-/** Reads URDF into model text whose lines remember where they came from, and writes a resolved robot as URDF. */
+/** Reads URDF, with a warning for whatever a slip in it would lose, and writes a resolved robot as URDF. */
 package org.gaitsmith.internal.dsl.urdf;

@@ -49,6 +49,13 @@ record Anatomy(Robot robot, Posed neutral, int fork, List<Integer> feet, Matrix3
         return neutral.link(link).translation();
     }
 
+    /** Of a link's joint. */
+    Vector3 axis(int link) {
+        return neutral.link(link)
+                .rotation()
+                .times(robot.tree().get(link).joint().axis());
+    }
+
     /** From the hip along the leg's joints to the foot's frame. */
     double legLength() {
         return robot.tree().chainLength(chain(0).get(0), new Frame("", feet.get(0), Transform.IDENTITY));

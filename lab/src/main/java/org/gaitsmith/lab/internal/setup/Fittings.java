@@ -8,7 +8,7 @@ import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.dsl.text.Wording;
-import org.gaitsmith.internal.model.Link;
+import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Robot;
 
@@ -33,17 +33,18 @@ final class Fittings {
     }
 
     static String imu(Robot robot, String link) throws BadInput {
-        List<String> names = robot.tree().links().stream().map(Link::name).toList();
+        List<String> names = robot.frames().stream().map(Frame::name).toList();
         if (!names.contains(link)) {
             throw new BadInput(start(robot), "--imu: " + Wording.unknown("link", link, names));
         }
         return "imu " + fresh(robot, "imu") + " on " + Spelling.name(link) + "\n";
     }
 
-    /** A name that no link or joint has, or starts with. */
+    /** A name that no frame or joint has, or starts with. */
     static String fresh(Robot robot, String wish) {
-        boolean taken = robot.tree().links().stream()
-                .flatMap(link -> Stream.of(link.name(), link.joint().name()))
+        boolean taken = Stream.concat(
+                        robot.frames().stream().map(Frame::name),
+                        robot.tree().links().stream().map(link -> link.joint().name()))
                 .anyMatch(name -> name.equals(wish) || name.startsWith(wish + "."));
         return taken ? fresh(robot, wish + "_") : wish;
     }

@@ -52,6 +52,9 @@ final class GaitDesigner {
     private static final double WORTHWHILE = 0.03;
     private static final double[] OTHER_SPREADS = {0.7, 1.25};
 
+    /** Tried only if no other gives a stance. The first has the thighs hang as they are built. */
+    private static final double[] LAST_SPREADS = {4.0 / 3, 1.6, 2, 0.4};
+
     /** In rad: a knee this near to straight, or a joint this near to its stop, counts as at a limit. */
     private static final double STRAIGHT = 0.28;
 
@@ -99,7 +102,19 @@ final class GaitDesigner {
                 best = other.leastStrain() < best.leastStrain() - WORTHWHILE ? other : best;
             }
         }
+        for (double spread : LAST_SPREADS) {
+            best = best.gentlest.isEmpty() ? new GaitDesigner(robot, axes, period, spread) : best;
+        }
         return best;
+    }
+
+    /** The slowest stride from each stance that has it in reach. */
+    static List<Stride> slowestStrides(Robot robot, Matrix3 axes, double period) {
+        GaitDesigner designer = new GaitDesigner(robot, axes, period, 1);
+        return designer.stances.stream()
+                .map(stance -> Stride.of(designer.gait(stance, SPEEDS[SPEEDS.length - 1], STEP_TIMES[1])))
+                .filter(Stride::reached)
+                .toList();
     }
 
     private double leastStrain() {

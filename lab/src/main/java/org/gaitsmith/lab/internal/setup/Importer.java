@@ -5,55 +5,90 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.gaitsmith.internal.dsl.csv.DhSheet;
+import org.gaitsmith.internal.dsl.description.BodiesText;
+import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.format.Formatter;
+import org.gaitsmith.internal.dsl.mesh.MeshFiles;
 import org.gaitsmith.internal.dsl.resolve.Reading;
+import org.gaitsmith.internal.dsl.resolve.files.RobotFiles;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Spelling;
-import org.gaitsmith.internal.dsl.urdf.Urdf;
-import org.gaitsmith.internal.dsl.urdf.UrdfBodies;
-import org.gaitsmith.internal.dsl.urdf.UrdfReader;
+import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.dsl.urdf.Xacro;
+import org.gaitsmith.internal.dsl.xml.XmlReader;
 import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 
-/** Turns a URDF or a spreadsheet into a formatted model that is known to be sound. */
+/** Turns a URDF, an MJCF file or a spreadsheet into a formatted model that is known to be sound. */
 public final class Importer {
     private Importer() {}
 
-    public static String urdf(
-            Path file,
+    /**
+     * A URDF or MJCF file, and how to read it.
+     *
+     * @param xacro whether to run xacro on it first
+     * @param packages folders that are, or hold, the packages of its meshes
+     * @param folder where the model will be, which its meshes' paths start from
+     */
+    public record Source(Path file, boolean xacro, List<Path> packages, Path folder) {}
+
+    public static String robot(
+            Source source,
             boolean floating,
             Optional<WalkingSetup.Feet> feet,
             Equipment equipment,
             Consumer<Diagnostic> warnings,
             Consumer<String> progress)
             throws BadInput {
-        Urdf urdf = UrdfReader.read(file);
-        urdf.warnings().forEach(warnings);
-        UrdfBodies bodies = new UrdfBodies(urdf);
+        Path file = source.file();
+        Description read =
+                RobotFiles.read(source.xacro() ? Xacro.expand("xacro", file) : XmlReader.read(file), source.packages());
+        Description description = (equipment.imu().isPresent() ? read.withoutImu() : read)
+                .besidePostures(feet.isPresent() ? Set.of("stand") : Set.of());
+        description.warnings().forEach(warnings);
+        BodiesText bodies = new BodiesText(description, Optional.of(source.folder()));
         Robot robot = checked(bodies.asModel(), warnings);
-        String name = Spelling.name(robotName(urdf.name()));
+        tellOfMissingMeshes(description, progress);
+        String name = Spelling.name(robotName(description.name()));
         String drives = Fittings.drives(robot, equipment, warnings);
         WalkingSetup.Additions additions = feet.isPresent()
-                ? new WalkingSetup(urdf, robot, feet.get(), equipment, warnings, progress).derive(name, drives)
+                ? new WalkingSetup(description, robot, feet.get(), equipment, warnings, progress).derive(name, drives)
                 : new WalkingSetup.Additions(
                         (equipment.imu().isPresent()
                                         ? Fittings.imu(robot, equipment.imu().get())
                                         : "")
                                 + drives,
                         "");
-        String text = "robot " + name + (floating || urdf.floating() || feet.isPresent() ? " floating" : " fixed")
-                + " {\n" + bodies.text() + "\n" + additions.members() + "}\n" + additions.declarations();
+        String text =
+                "robot " + name + (floating || description.floating() || feet.isPresent() ? " floating" : " fixed")
+                        + " {\n" + bodies.text() + "\n" + additions.members() + "}\n" + additions.declarations();
         SourceText model = new SourceText(
                 file, text, Collections.nCopies((int) text.lines().count(), Location.startOf(file)));
         checked(model, repeated -> {});
         return formatted(model);
+    }
+
+    /** No figure of the robot depends on them, so this is no warning. */
+    private static void tellOfMissingMeshes(Description description, Consumer<String> progress) {
+        List<Description.Surface> visible = description.links().stream()
+                .flatMap(link -> link.surfaces().stream())
+                .filter(Description.Surface::visible)
+                .toList();
+        List<Description.Surface> missing =
+                visible.stream().filter(surface -> surface.file().isEmpty()).toList();
+        if (!missing.isEmpty()) {
+            progress.accept("Found no " + MeshFiles.KINDS + " file for " + missing.size() + " of " + visible.size()
+                    + " visual meshes, such as " + Wording.quote(missing.get(0).written())
+                    + "; reports show capsules for them, unless --package-path names their folder");
+        }
     }
 
     public static String table(Path file, boolean floating, DhSheet.Hints hints, Consumer<Diagnostic> warnings)

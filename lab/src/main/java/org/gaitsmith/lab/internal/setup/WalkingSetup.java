@@ -1,6 +1,5 @@
 package org.gaitsmith.lab.internal.setup;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gaitsmith.internal.dsl.description.BodiesText;
+import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
 import org.gaitsmith.internal.dsl.resolve.Reading;
 import org.gaitsmith.internal.dsl.resolve.gait.Bipeds;
@@ -16,10 +17,7 @@ import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.dsl.text.Wording;
-import org.gaitsmith.internal.dsl.urdf.Urdf;
-import org.gaitsmith.internal.dsl.urdf.UrdfBodies;
 import org.gaitsmith.internal.model.Location;
-import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Sole;
@@ -30,7 +28,7 @@ import org.gaitsmith.internal.model.Vector3;
 public final class WalkingSetup {
     private static final List<String> SIDES = List.of("left", "right");
 
-    private final Urdf urdf;
+    private final Description description;
     private final Robot robot;
     private final Feet feet;
     private final Equipment equipment;
@@ -40,7 +38,8 @@ public final class WalkingSetup {
     /**
      * What the user says about the feet.
      *
-     * @param sole the length and width, in place of those of the collision primitives
+     * @param names the left foot's link and the right one's, or none if they are to be found
+     * @param sole the length and width, in place of those of the feet's shapes
      * @param offset the left sole's centre in its foot's frame; the right one's is its mirror image
      */
     public record Feet(List<String> names, Optional<double[]> sole, Optional<Vector3> offset) {}
@@ -48,9 +47,9 @@ public final class WalkingSetup {
     /** Unformatted lines for inside the robot, and declarations for after it. */
     public record Additions(String members, String declarations) {}
 
-    /** The robot is the URDF's alone, so their links are in the same order. */
+    /** The robot is the description's alone, so their links are in the same order. */
     public WalkingSetup(
-            Urdf urdf,
+            Description description,
             Robot robot,
             Feet feet,
             Equipment equipment,
@@ -58,7 +57,7 @@ public final class WalkingSetup {
             Consumer<String> progress) {
         this.equipment = equipment;
         this.progress = progress;
-        this.urdf = urdf;
+        this.description = description;
         this.robot = robot;
         this.feet = feet;
         this.warnings = warnings;
@@ -66,29 +65,27 @@ public final class WalkingSetup {
 
     /** The name is the robot's in the model, and the drives are its joints table. */
     public Additions derive(String name, String drives) throws BadInput {
-        Anatomy anatomy = Anatomy.of(robot, foot(0), foot(1));
-        if (anatomy.chain(0).isEmpty() || anatomy.chain(1).isEmpty()) {
-            throw refusal("no joint moves one of these feet against the other; name the two feet");
-        }
+        Anatomy anatomy = anatomy();
         // Why the legs cannot walk matters more than what their soles are, so that comes first, on soles of any size.
-        SoleFinder.Found any = new SoleFinder.Found(Transform.IDENTITY, 1, 1);
+        Underside any = new Underside(Transform.IDENTITY, 1, 1);
         Optional<String> obstacle = Bipeds.obstacle(withMembers(legs(anatomy, List.of(any, any))));
         if (obstacle.isPresent()) {
-            throw refusal("this robot cannot walk on flat feet: " + obstacle.get());
+            throw refusal(anatomy, "this robot cannot walk on flat feet: " + obstacle.get());
         }
-        String members = Spelling.upright(anatomy.axes()) + legs(anatomy, soles(anatomy)) + arms(anatomy) + imu(anatomy)
-                + "\n" + drives;
+        Soles finder = new Soles(anatomy, description, feet, warnings, progress);
+        List<Underside> soles = finder.withinAnkles(finder.find(), withMembers(drives));
+        String members =
+                Spelling.upright(anatomy.axes()) + legs(anatomy, soles) + arms(anatomy) + imu(anatomy) + "\n" + drives;
         double period = equipment.periodOrUsual();
+        Robot walker = withMembers(members);
         GaitSearch.Found found = new GaitSearch(
-                        GaitDesigner.of(withMembers(members), anatomy.axes(), period),
+                        GaitDesigner.of(walker, anatomy.axes(), period),
                         gait -> new WalkText(name, gait, period),
                         walk -> read(name, additions(members, walk)),
                         progress)
                 .run()
-                .orElseThrow(() -> refusal(
-                        "within the joints' limits there is no stance with bent knees and flat soles to step from;"
-                                + " check that the left foot is named first, the limits, and the soles"));
-        found.trouble().ifPresent(this::warn);
+                .orElseThrow(() -> refusal(anatomy, StanceObstacle.explain(walker, anatomy.axes(), period)));
+        found.trouble().ifPresent(trouble -> warn(anatomy, trouble));
         return additions(members, found.walk());
     }
 
@@ -96,10 +93,13 @@ public final class WalkingSetup {
         return new Additions("\n" + members + "\n" + walk.stance(), walk.declarations());
     }
 
-    /** The one that the user names, or else one that the URDF seems to. */
+    /** The one that the user names, or else one that the file names or seems to. */
     private String imu(Anatomy anatomy) throws BadInput {
         if (equipment.imu().isPresent()) {
             return Fittings.imu(robot, equipment.imu().get());
+        }
+        if (robot.imu().isPresent()) {
+            return "";
         }
         Optional<String> link =
                 anatomy.imu().map(index -> robot.tree().get(index).name());
@@ -111,68 +111,67 @@ public final class WalkingSetup {
                 .soleSensors()
                 .filter(sensing -> sensing != Sole.Sensing.WRENCH)
                 .isPresent()) {
-            warn("with no IMU and no sole wrenches this robot walks without feedback; name its IMU's link with --imu");
+            warn(
+                    anatomy,
+                    "with no IMU and no sole wrenches this robot walks without feedback; name its IMU's link with --imu");
         }
         return "";
     }
 
-    private void warn(String message) {
-        warnings.accept(Diagnostic.warning(place(), message));
+    /** Those that the user names, or else those that the tree shows. */
+    private Anatomy anatomy() throws BadInput {
+        if (feet.names().isEmpty()) {
+            Anatomy found = FootFinder.find(robot);
+            progress.accept("Taking "
+                    + Wording.quote(robot.tree().get(found.feet().get(0)).name()) + " for the left foot and "
+                    + Wording.quote(robot.tree().get(found.feet().get(1)).name()) + " for the right");
+            return found;
+        }
+        Anatomy anatomy = Anatomy.of(robot, foot(0), foot(1));
+        if (anatomy.chain(0).isEmpty() || anatomy.chain(1).isEmpty()) {
+            throw refusal(anatomy, "no joint moves one of these feet against the other; name the two feet");
+        }
+        Sides sides = Sides.of(anatomy);
+        String backwards = "by " + sides.against()
+                + ", this is the robot's right foot, so it would walk backwards; name the left foot first";
+        if (sides.surelySwapped()) {
+            throw refusal(anatomy, backwards);
+        }
+        if (sides.swapped()) {
+            warn(anatomy, backwards);
+        }
+        return anatomy;
     }
 
     private int foot(int side) throws BadInput {
-        List<String> names = urdf.links().stream().map(Urdf.Body::name).toList();
-        if (!names.contains(feet.names().get(side))) {
+        List<String> names =
+                description.links().stream().map(Description.Body::name).toList();
+        String written = feet.names().get(side);
+        String name = names.contains(written) ? written : written.strip();
+        if (!names.contains(name)) {
             throw new BadInput(
-                    Location.startOf(urdf.links().get(0).location().file()),
-                    "--feet: " + Wording.unknown("link", feet.names().get(side), names));
+                    Location.startOf(robot.heading().location().file()),
+                    "--feet: " + Wording.unknown("link", name, names));
         }
-        return names.indexOf(feet.names().get(side));
+        return names.indexOf(name);
     }
 
-    private BadInput refusal(String why) {
-        return new BadInput(place(), why);
+    private void warn(Anatomy anatomy, String message) {
+        warnings.accept(Diagnostic.warning(place(anatomy), message));
     }
 
-    private Location place() {
-        return urdf.links().stream()
-                .filter(link -> link.name().equals(feet.names().get(0)))
-                .findFirst()
-                .orElseThrow()
-                .location();
+    private BadInput refusal(Anatomy anatomy, String why) {
+        return new BadInput(place(anatomy), why);
     }
 
-    private List<SoleFinder.Found> soles(Anatomy anatomy) throws BadInput {
-        List<SoleFinder.Found> soles = new ArrayList<>();
-        for (int side = 0; side < 2; side++) {
-            SoleFinder finder = new SoleFinder(anatomy, urdf, side);
-            Optional<SoleFinder.Found> found = feet.sole().isPresent()
-                    ? Optional.of(new SoleFinder.Found(
-                            Transform.of(finder.frameAxes()),
-                            feet.sole().get()[0],
-                            feet.sole().get()[1]))
-                    : finder.fromShapes();
-            SoleFinder.Found sole = found.orElseThrow(() ->
-                    refusal("this foot has no collision primitives that span a sole; give --sole LENGTH,WIDTH in m,"
-                            + " and --sole-offset X,Y,Z if its frame is not at the sole's centre"));
-            if (feet.offset().isPresent()) {
-                Matrix3 own = sole.pose().rotation();
-                Matrix3 mirror = side == 0
-                        ? Matrix3.IDENTITY
-                        : own.times(Matrix3.diagonal(1, -1, 1))
-                                .times(soles.get(0).pose().rotation().transposed());
-                sole = new SoleFinder.Found(
-                        new Transform(own, mirror.times(feet.offset().get())), sole.length(), sole.width());
-            }
-            soles.add(sole);
-        }
-        return soles;
+    private Location place(Anatomy anatomy) {
+        return description.links().get(anatomy.feet().get(0)).location();
     }
 
-    private String legs(Anatomy anatomy, List<SoleFinder.Found> soles) {
+    private String legs(Anatomy anatomy, List<Underside> soles) {
         StringBuilder text = new StringBuilder();
         for (int side = 0; side < 2; side++) {
-            SoleFinder.Found sole = soles.get(side);
+            Underside sole = soles.get(side);
             Vector3 centre =
                     Vector3.of(DoubleStream.of(sole.pose().translation().toArray())
                             .map(part -> Math.rint(part * 1e6) / 1e6)
@@ -208,16 +207,18 @@ public final class WalkingSetup {
     private Model read(String name, Additions additions) throws BadInput {
         SourceText text = new SourceText(
                 robot.heading().location().file(),
-                "robot " + name + " floating {\n" + new UrdfBodies(urdf).text() + "\n" + additions.members() + "}\n"
-                        + additions.declarations());
+                "robot " + name + " floating {\n" + new BodiesText(description).text() + "\n" + additions.members()
+                        + "}\n" + additions.declarations());
         Reading reading = ModelReader.read(List.of(text.file()), file -> text);
         return reading.model()
-                .orElseThrow(() -> refusal("cannot make this robot walk: "
-                        + reading.diagnostics().stream()
-                                .filter(Diagnostic::isError)
-                                .findFirst()
-                                .orElseThrow()
-                                .message()));
+                .orElseThrow(() -> new BadInput(
+                        robot.heading().location(),
+                        "cannot make this robot walk: "
+                                + reading.diagnostics().stream()
+                                        .filter(Diagnostic::isError)
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .message()));
     }
 
     private String linkName(int link) {

@@ -11,21 +11,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.gaitsmith.internal.dsl.description.BodiesText;
+import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.parse.ParsedFile;
 import org.gaitsmith.internal.dsl.parse.SourceParser;
 import org.gaitsmith.internal.dsl.resolve.scope.DependencyOrder;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
+import org.gaitsmith.internal.dsl.syntax.FrameDecl;
 import org.gaitsmith.internal.dsl.syntax.Import;
+import org.gaitsmith.internal.dsl.syntax.PostureDecl;
 import org.gaitsmith.internal.dsl.syntax.RobotDecl;
+import org.gaitsmith.internal.dsl.syntax.RobotMember;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Wording;
-import org.gaitsmith.internal.dsl.urdf.Urdf;
-import org.gaitsmith.internal.dsl.urdf.UrdfBodies;
-import org.gaitsmith.internal.dsl.urdf.UrdfReader;
 
 /** Loads files and what they import, each once. */
 public final class Imports {
@@ -72,13 +76,29 @@ public final class Imports {
         return Stream.concat(loaded.keySet().stream(), dataFiles.stream()).toList();
     }
 
-    /** The bodies of a robot's URDF, as if they were declared. Empty after an error. */
-    public Optional<RobotDecl> urdf(RobotDecl robot) {
+    /**
+     * The bodies of the first robot's URDF or MJCF file, as if they were declared. An IMU or a posture that one of the
+     * robots declares goes before the file's. Empty after an error.
+     */
+    public Optional<RobotDecl> described(List<RobotDecl> lineage) {
+        RobotDecl robot = lineage.get(0);
+        List<RobotMember> own =
+                lineage.stream().flatMap(each -> each.getMembers().stream()).toList();
+        boolean hasImu = lineage.stream()
+                .flatMap(each -> EcoreUtil2.getAllContentsOfType(each, FrameDecl.class).stream())
+                .anyMatch(FrameDecl::isImu);
         return dataFile(robot, robot.getUrdf()).flatMap(file -> {
             try {
-                Urdf urdf = UrdfReader.read(file);
-                urdf.warnings().forEach(problems::add);
-                ParsedFile parsed = SourceParser.parse(new UrdfBodies(urdf).asModel());
+                Description read = RobotFiles.read(file)
+                        .besidePostures(own.stream()
+                                .filter(PostureDecl.class::isInstance)
+                                .map(RobotMember::getName)
+                                .collect(Collectors.toSet()));
+                read.warnings().forEach(problems::add);
+                ParsedFile parsed = SourceParser.parse(new BodiesText(
+                                hasImu ? read.withoutImu() : read,
+                                Optional.of(file.toAbsolutePath().getParent()))
+                        .asModel());
                 problems.register(parsed);
                 return Optional.of((RobotDecl) parsed.root().getDeclarations().get(0));
             } catch (BadInput bad) {
@@ -149,7 +169,7 @@ public final class Imports {
                 pending.add(parsed);
                 return Optional.of(parsed);
             } catch (BadInput bad) {
-                bad.diagnostics().forEach(problems::add);
+                RobotFiles.explain(file, bad).diagnostics().forEach(problems::add);
                 return Optional.empty();
             }
         });

@@ -1,11 +1,14 @@
 package org.gaitsmith.internal.dsl.resolve.robot;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Inertial;
 import org.gaitsmith.internal.model.Transform;
+import org.gaitsmith.internal.model.Visual;
 
 /** A named frame, and perhaps the link that carries it, while the robot is being put together. */
 final class Part {
@@ -29,6 +32,10 @@ final class Part {
 
     Optional<JointDraft> joint = Optional.empty();
     Inertial inertial = Inertial.NONE;
+
+    /** In the link's frame. */
+    final List<Visual> visuals = new ArrayList<>();
+
     Optional<Part> original = Optional.empty();
     boolean isSole;
 

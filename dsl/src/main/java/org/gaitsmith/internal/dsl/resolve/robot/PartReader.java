@@ -1,9 +1,12 @@
 package org.gaitsmith.internal.dsl.resolve.robot;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.gaitsmith.internal.dsl.mesh.MeshFiles;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
 import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
 import org.gaitsmith.internal.dsl.resolve.values.Setting;
@@ -13,13 +16,18 @@ import org.gaitsmith.internal.dsl.syntax.DhTable;
 import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.syntax.FrameDecl;
 import org.gaitsmith.internal.dsl.syntax.LimbDecl;
+import org.gaitsmith.internal.dsl.syntax.MeshDecl;
 import org.gaitsmith.internal.dsl.syntax.MountedLimb;
 import org.gaitsmith.internal.dsl.syntax.Property;
 import org.gaitsmith.internal.dsl.syntax.SoleDecl;
 import org.gaitsmith.internal.dsl.syntax.SpanningLimb;
+import org.gaitsmith.internal.dsl.text.SourceText;
+import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Transform;
+import org.gaitsmith.internal.model.Visual;
 
 /** Reads bodies, frames and limbs into parts. */
 final class PartReader {
@@ -35,6 +43,13 @@ final class PartReader {
         Part part = new Part(prefix + body.getName(), body, true).on(body.getParent(), prefix, defaultParent);
         part.origin = placement(body.getPlacement());
         part.inertial = Inertials.read(Settings.of(body.getProperties(), evaluator));
+        for (MeshDecl mesh : body.getMeshes()) {
+            if (mesh.getParent() != null) {
+                problems.error(
+                        mesh.getParent(), "a mesh inside a body is on that body; remove 'on', or move the mesh out");
+            }
+            visual(mesh).ifPresent(part.visuals::add);
+        }
         part.joint = problems.single(body.getJoints(), "the body's joint")
                 .map(joint -> new JointDraft(
                         prefix,
@@ -43,6 +58,30 @@ final class PartReader {
                         JointDraft.type(joint.getType()),
                         Settings.of(joint.getProperties(), evaluator)));
         return part;
+    }
+
+    /** In the frame that it is on. Empty after an error. */
+    Optional<Visual> visual(MeshDecl mesh) {
+        double[] scale = Optional.ofNullable(mesh.getScale())
+                .flatMap(written -> new Setting("scale", written, evaluator).vector(Dimension.NONE, 1, 3))
+                .orElse(new double[] {1});
+        Transform placement = placement(mesh.getPlacement())
+                .times(Transform.of(Matrix3.diagonal(scale[0], scale[1 % scale.length], scale[2 % scale.length])));
+        String trouble = MeshFiles.isUrl(mesh.getFile())
+                ? "a mesh is never fetched; give its path from this file's folder"
+                : "a mesh is a " + MeshFiles.KINDS + " file; convert it";
+        try {
+            if (MeshFiles.isMesh(mesh.getFile()) && !MeshFiles.isUrl(mesh.getFile())) {
+                Path folder = SourceText.identity(
+                        problems.fileOf(mesh).source().file().toAbsolutePath().getParent());
+                return Optional.of(new Visual(
+                        folder.resolve(mesh.getFile().replace('\\', '/')).normalize(), placement));
+            }
+        } catch (InvalidPathException invalid) {
+            trouble = "this is not a usable path; rename the file";
+        }
+        problems.error(mesh, "cannot show " + Wording.quote(mesh.getFile()) + ": " + trouble);
+        return Optional.empty();
     }
 
     Part frame(FrameDecl frame, String prefix, Part defaultParent) {

@@ -1,10 +1,12 @@
 package org.gaitsmith.internal.dsl.resolve.robot;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.resolve.scope.Notes;
@@ -16,6 +18,7 @@ import org.gaitsmith.internal.dsl.resolve.values.Tables;
 import org.gaitsmith.internal.dsl.syntax.JointTable;
 import org.gaitsmith.internal.dsl.syntax.Reference;
 import org.gaitsmith.internal.dsl.syntax.RobotDecl;
+import org.gaitsmith.internal.dsl.syntax.SpanningLimb;
 import org.gaitsmith.internal.model.DynamicsKernel;
 import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.LinkTree;
@@ -43,7 +46,18 @@ final class RobotOptions {
                 List<JointDraft> ofLimb = joints.values().stream()
                         .filter(joint -> joint.scope.equals(row.name() + "."))
                         .toList();
-                if (!ofLimb.isEmpty()) {
+                Optional<Part> spanned = parts.stream()
+                        .filter(part ->
+                                part.declaration instanceof SpanningLimb && part.name.equals(row.name() + ".end"))
+                        .findFirst();
+                if (spanned.isPresent()) {
+                    between(spanned.get(), parts).forEach(joint -> joint.override(row.settings()));
+                    evaluator
+                            .problems()
+                            .notes()
+                            .references
+                            .put(((Reference) row.place()).getPath(), Referent.of(spanned.get().declaration));
+                } else if (!ofLimb.isEmpty()) {
                     ofLimb.forEach(joint -> joint.override(row.settings()));
                     Notes notes = evaluator.problems().notes();
                     notes.references.put(
@@ -57,6 +71,20 @@ final class RobotOptions {
                 }
             }
         }
+    }
+
+    /** The moving joints of a limb that runs from one frame to another, given its end. They keep their own names. */
+    private static List<JointDraft> between(Part end, Collection<Part> parts) {
+        int base = parts.stream()
+                .filter(part -> part.declaration == end.declaration && part != end)
+                .mapToInt(part -> part.frame.link())
+                .findFirst()
+                .orElse(0);
+        List<JointDraft> joints = new ArrayList<>();
+        for (Part part = end; part.frame.link() > base; part = part.parent) {
+            part.joint.filter(joint -> joint.type != JointType.FIXED).ifPresent(joints::add);
+        }
+        return joints;
     }
 
     static Set<DynamicsKernel> kernels(RobotDecl robot, LinkTree tree, Problems problems) {

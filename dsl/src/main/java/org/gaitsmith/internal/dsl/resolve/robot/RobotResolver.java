@@ -17,6 +17,7 @@ import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
 import org.gaitsmith.internal.dsl.syntax.BodyDecl;
 import org.gaitsmith.internal.dsl.syntax.FrameDecl;
 import org.gaitsmith.internal.dsl.syntax.LimbDecl;
+import org.gaitsmith.internal.dsl.syntax.MeshDecl;
 import org.gaitsmith.internal.dsl.syntax.MirroredLimb;
 import org.gaitsmith.internal.dsl.syntax.MountedLimb;
 import org.gaitsmith.internal.dsl.syntax.PostureDecl;
@@ -35,6 +36,7 @@ import org.gaitsmith.internal.model.Posture;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Transform;
+import org.gaitsmith.internal.model.Visual;
 
 /** Turns a robot's declaration into the resolved robot. */
 public final class RobotResolver {
@@ -50,7 +52,7 @@ public final class RobotResolver {
 
     /**
      * @param lineage the robots that this one is like, and then itself
-     * @param imported the bodies of the first one's URDF, if it has one
+     * @param imported the bodies of the first one's URDF or MJCF file, if it has one
      */
     public RobotResolver(List<RobotDecl> lineage, Optional<RobotDecl> imported, Evaluator evaluator) {
         this.lineage = lineage;
@@ -72,6 +74,7 @@ public final class RobotResolver {
         List<Part> links = Assembly.place(parts, findRoot(), problems);
         lineage.forEach(robot -> RobotOptions.applyJointTables(robot, parts.all(), evaluator));
         parts.all().forEach(part -> part.joint.ifPresent(joint -> joint.findServo(scope)));
+        lineage.forEach(robot -> robot.getMeshes().forEach(mesh -> show(mesh, links)));
         JointResolver joints = new JointResolver(parts.all(), problems);
         LinkTree tree =
                 new LinkTree(links.stream().map(part -> link(part, joints)).toList());
@@ -94,12 +97,30 @@ public final class RobotResolver {
         RobotNotes.take(declaration, members(LimbDecl.class).toList(), bare, parts.all(), problems.notes());
         RobotNames names = new RobotNames(bare, problems);
         Namespace<Posture> postures = new Namespace<>("posture", problems);
+        imported.stream()
+                .flatMap(robot -> robot.getMembers().stream())
+                .filter(PostureDecl.class::isInstance)
+                .map(PostureDecl.class::cast)
+                .forEach(posture -> postures.declare(
+                        posture.getName(), posture, Postures.read(posture, names, new Evaluator(problems, Map.of()))));
         members(PostureDecl.class)
                 .forEach(posture ->
                         postures.declare(posture.getName(), posture, Postures.read(posture, names, evaluator)));
         Robot robot = bare.withPostures(List.copyOf(postures.all()));
         problems.notes().robots.put(declaration, robot);
         return Optional.of(robot);
+    }
+
+    /** A mesh outside a body may be on any frame, such as a row of a DH table. */
+    private void show(MeshDecl mesh, List<Part> links) {
+        if (mesh.getParent() == null) {
+            problems.error(mesh, "say with 'on' which body or frame this mesh is on, or move it into a body");
+            return;
+        }
+        Optional<Visual> visual = reader.visual(mesh);
+        parts.resolve(mesh.getParent())
+                .ifPresent(part -> visual.ifPresent(
+                        own -> links.get(part.frame.link()).visuals.add(own.movedBy(part.frame.offset()))));
     }
 
     private Optional<Frame> imu() {
@@ -205,11 +226,16 @@ public final class RobotResolver {
 
     private static Link link(Part part, JointResolver joints) {
         if (part.parent == null) {
-            return new Link(part.name, -1, Transform.IDENTITY, joints.jointOf(part), part.inertial);
+            return new Link(part.name, -1, Transform.IDENTITY, joints.jointOf(part), part.inertial, part.visuals);
         }
         Frame mount = part.parent.frame;
         return new Link(
-                part.name, mount.link(), mount.offset().times(part.origin), joints.jointOf(part), part.inertial);
+                part.name,
+                mount.link(),
+                mount.offset().times(part.origin),
+                joints.jointOf(part),
+                part.inertial,
+                part.visuals);
     }
 
     private Limb limb(LimbDraft draft, LinkTree tree, JointResolver joints) {
