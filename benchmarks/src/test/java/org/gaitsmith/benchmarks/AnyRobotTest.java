@@ -3,11 +3,15 @@ package org.gaitsmith.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Map;
-import java.util.TreeMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.TaskController;
 import org.gaitsmith.runtime.ControlLoop;
@@ -57,28 +61,27 @@ class AnyRobotTest {
                 .hasSize(5);
     }
 
-    /** A slowdown fails here without any timing. Lower a figure when the generator gets better. */
+    /** A slowdown fails here without any timing. Accept the figures when the generator gets better. */
     @Test
-    void theMeasuredKernelsDoNotGrow() {
-        Model model =
-                AnyRobot.model(Checkout.shared("robots/simple_humanoid.urdf"), "compute inverse_dynamics, mass_matrix");
-        Map<String, Integer> counts = new TreeMap<>();
-        GaitCompiler.generate(model)
-                .forEach(file -> Pattern.compile("<p>(\\d+) operations")
-                        .matcher(file.text())
-                        .results()
-                        .forEach(found -> counts.put(file.className(), Integer.valueOf(found.group(1)))));
-        assertThat(counts)
-                .containsAllEntriesOf(Map.of(
-                        "Measured_WholeBody",
-                        1035,
-                        "Measured_InverseDynamics",
-                        2452,
-                        "Measured_MassMatrix",
-                        2454,
-                        "Tick_Jacobian",
-                        908,
-                        "Tick_Solver",
-                        1434));
+    void theMeasuredKernelsDoNotGrow() throws IOException {
+        StringBuilder counts = new StringBuilder();
+        for (String robot : List.of("simple_humanoid", "g1_29dof")) {
+            Model model = AnyRobot.model(
+                    Checkout.shared("robots/" + robot + ".urdf"),
+                    "compute inverse_dynamics, mass_matrix, centroidal_matrix, forward_dynamics_derivatives, regressor");
+            for (JavaFile file : GaitCompiler.generate(model)) {
+                Matcher count = Pattern.compile("<p>(\\d+ operations)").matcher(file.text());
+                if (count.find() && !file.className().contains("JacobianOf")) {
+                    counts.append(robot + " " + file.className() + ": " + count.group(1) + "\n");
+                }
+            }
+        }
+        Path expected = Checkout.file("benchmarks/src/test/resources/operations.txt");
+        if (Boolean.getBoolean("gaitsmith.update")) {
+            Files.writeString(expected, counts);
+        }
+        assertThat(counts.toString())
+                .as("to accept a change, run with -Dgaitsmith.update=true")
+                .isEqualTo(Files.readString(expected));
     }
 }

@@ -28,7 +28,7 @@ public abstract class Kinematics {
         limbs = List.copyOf(config.limbs());
         frames = new FrameQueries(config);
         joints = description.jointCount();
-        dynamics = new Dynamics(this, config.dynamics());
+        dynamics = new Dynamics(this, config);
     }
 
     public final RobotDescription description() {

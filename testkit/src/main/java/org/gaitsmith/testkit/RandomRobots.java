@@ -3,6 +3,7 @@ package org.gaitsmith.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,7 +25,30 @@ public final class RandomRobots {
         return new RandomRobots(seed).write(movingJoints, 4);
     }
 
-    /** The same without branches. */
+    /** The same, in which the mimic joints may be independent instead. */
+    public static String tree(long seed, int movingJoints, boolean mimics) {
+        String text = tree(seed, movingJoints);
+        return mimics ? text : text.replaceAll(" mimics [^}]*", " ");
+    }
+
+    /** Gives about half of such a robot's joints an armature, and half friction. */
+    public static String withDrives(String robot, long seed) {
+        Random random = new Random(seed);
+        return Pattern.compile("(revolute|continuous|prismatic) \\{")
+                .matcher(robot)
+                .replaceAll(joint -> {
+                    boolean slides = joint.group(1).equals("prismatic");
+                    return joint.group()
+                            + (random.nextBoolean()
+                                    ? " armature " + random.nextDouble() + (slides ? " kg" : " kg*m^2")
+                                    : "")
+                            + (random.nextBoolean()
+                                    ? " friction " + random.nextDouble() + (slides ? " N" : " N*m")
+                                    : "");
+                });
+    }
+
+    /** A tree without branches. */
     public static String chain(long seed, int movingJoints) {
         return new RandomRobots(seed).write(movingJoints, 1);
     }

@@ -13,6 +13,16 @@ public record LinkTree(List<Link> links) {
         return links.get(link);
     }
 
+    /** Whether two joints follow one position. */
+    public boolean hasMimics() {
+        List<Integer> driven = links().stream()
+                .map(Link::joint)
+                .filter(Joint::moves)
+                .map(joint -> joint.drive().coordinate())
+                .toList();
+        return driven.stream().distinct().count() < driven.size();
+    }
+
     public int size() {
         return links.size();
     }

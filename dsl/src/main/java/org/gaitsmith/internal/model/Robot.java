@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  * A resolved robot, in SI units. Coordinates, frames and limbs are in the order of their declarations.
  *
  * @param torqueDrives whether the joints take a torque and gains; a servo's gains are then the most that they accept
+ * @param payloads the frames on which a program may put a body, for the dynamics kernels
  */
 public record Robot(
         Heading heading,
@@ -21,7 +22,8 @@ public record Robot(
         List<Limb> limbs,
         Optional<Frame> imu,
         Set<DynamicsKernel> kernels,
-        List<Posture> postures) {
+        List<Posture> postures,
+        List<Frame> payloads) {
     /** In m/s^2, downwards. */
     public static final double GRAVITY = 9.81;
 
@@ -31,6 +33,7 @@ public record Robot(
         limbs = List.copyOf(limbs);
         kernels = Set.copyOf(kernels);
         postures = List.copyOf(postures);
+        payloads = List.copyOf(payloads);
     }
 
     public String name() {
@@ -38,19 +41,28 @@ public record Robot(
     }
 
     public Robot withPostures(List<Posture> named) {
-        return new Robot(heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, kernels, named);
+        return new Robot(
+                heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, kernels, named, payloads);
+    }
+
+    public Robot withPayloads(List<Frame> carriers) {
+        return new Robot(
+                heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, kernels, postures, carriers);
     }
 
     public Robot withKernels(Set<DynamicsKernel> wanted) {
-        return new Robot(heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, wanted, postures);
+        return new Robot(
+                heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, wanted, postures, payloads);
     }
 
     public Robot withTree(LinkTree other) {
-        return new Robot(heading, floating, torqueDrives, other, coordinates, frames, limbs, imu, kernels, postures);
+        return new Robot(
+                heading, floating, torqueDrives, other, coordinates, frames, limbs, imu, kernels, postures, payloads);
     }
 
     public Robot withCoordinates(List<Coordinate> others) {
-        return new Robot(heading, floating, torqueDrives, tree, others, frames, limbs, imu, kernels, postures);
+        return new Robot(
+                heading, floating, torqueDrives, tree, others, frames, limbs, imu, kernels, postures, payloads);
     }
 
     /** The limbs that have a sole. */

@@ -21,10 +21,7 @@ final class RobotSources {
     List<JavaFile> generate() {
         ClassFamily family = new ClassFamily(robot.heading());
         KinematicsKernels kernels = new KinematicsKernels(robot);
-        List<KernelPlan> dynamics = robot.kernels().stream()
-                .sorted()
-                .map(kernel -> DynamicsKernels.plan(robot, kernel))
-                .toList();
+        List<KernelPlan> dynamics = DynamicsKernels.plans(robot);
         List<KernelPlan> inWorld =
                 robot.floating() ? List.of(kernels.floatingComJacobian(), kernels.wholeBody()) : List.of();
         String config = family.helperName("config");

@@ -42,7 +42,13 @@ class GeneratedCodeTest {
     private static Map<String, Integer> inlinedHelpers() throws IOException {
         try (InputStream stream = Arithmetic.class.getResourceAsStream("Arithmetic.class")) {
             Map<String, Integer> sizes = Bytecode.methodSizes(stream.readAllBytes(), Map.of());
-            return Map.of("fma", sizes.get("fma"), "invertPivot", sizes.get("invertPivot"));
+            return Map.of(
+                    "fma",
+                    sizes.get("fma"),
+                    "invertPivot",
+                    sizes.get("invertPivot"),
+                    "timesSign",
+                    sizes.get("timesSign"));
         }
     }
 

@@ -1,12 +1,12 @@
 package org.gaitsmith.internal.generator.dynamics;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Pose;
@@ -21,68 +21,140 @@ import org.gaitsmith.internal.model.Robot;
 public final class DynamicsKernels {
     private final Graph graph = new Graph();
     private final Robot robot;
-    private final Skeleton skeleton;
+    private final Masses given;
+    private final Masses masses;
+    private final Drives drives;
     private final Optional<Pose> base;
+    private final int first;
     private final int freedoms;
 
     private DynamicsKernels(Robot robot) {
         this.robot = robot;
-        skeleton = new Skeleton(robot, robot.rootFrame());
+        given = Masses.of(graph, Skeleton.compact(robot, robot.rootFrame())).carrying(robot.payloads());
+        masses = given.regrouped();
+        drives = new Drives(robot);
         graph.section(Section.TRUNK, "base", "the root's pose");
         base = robot.floating() ? Optional.of(Pose.input(graph, "base")) : Optional.empty();
-        freedoms = robot.coordinates().size() + (robot.floating() ? 6 : 0);
+        first = robot.floating() ? 6 : 0;
+        freedoms = first + robot.coordinates().size();
     }
 
+    /** All that a robot asks for, each with its name in the model for its role. They count its payloads. */
+    public static List<KernelPlan> plans(Robot robot) {
+        List<KernelPlan> plans = robot.kernels().stream()
+                .flatMap(kernel -> kernel.parts().stream())
+                .distinct()
+                .sorted()
+                .map(kernel -> new DynamicsKernels(robot).plan(kernel))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (robot.kernels().contains(DynamicsKernel.REGRESSOR)) {
+            plans.add(new DynamicsKernels(robot).parameters());
+        }
+        return plans;
+    }
+
+    /** For a controller, which knows of no payloads. */
     public static KernelPlan plan(Robot robot, DynamicsKernel kernel) {
-        DynamicsKernels kernels = new DynamicsKernels(robot);
-        String summary =
-                switch (kernel) {
-                    case INVERSE_DYNAMICS -> kernels.inverseDynamics();
-                    case GRAVITY -> kernels.gravity();
-                    case MASS_MATRIX -> kernels.massMatrix();
-                    case FORWARD_DYNAMICS -> kernels.forwardDynamics();
-                    case CENTROIDAL_MOMENTUM -> kernels.centroidalMomentum();
-                    case CENTROIDAL_MATRIX -> kernels.centroidalMatrix();
-                    case ZMP -> kernels.groundWrench();
-                };
-        return new KernelPlan(kernel.spelling(), summary, KernelPlan.Signature.DYNAMICS, kernels.graph);
+        return new DynamicsKernels(robot.withPayloads(List.of())).plan(kernel);
+    }
+
+    private KernelPlan plan(DynamicsKernel kernel) {
+        String role = kernel.spelling();
+        return switch (kernel) {
+            case INVERSE_DYNAMICS -> unrolled(role, inverseDynamics());
+            case GRAVITY -> unrolled(role, gravity());
+            case MASS_MATRIX -> {
+                KernelPlan plain = unrolled(role, massMatrix(false));
+                DynamicsKernels other = new DynamicsKernels(robot);
+                KernelPlan shortened = other.unrolled(role, other.massMatrix(true));
+                yield other.graph.operations() < graph.operations() ? shortened : plain;
+            }
+            case FORWARD_DYNAMICS -> unrolled(role, forwardDynamics());
+            case CENTROIDAL_MOMENTUM -> unrolled(role, centroidalMomentum());
+            case CENTROIDAL_MATRIX -> unrolled(role, centroidalMatrix());
+            case ZMP -> unrolled(role, groundWrench());
+            case INVERSE_DYNAMICS_DERIVATIVES ->
+                new KernelPlan(
+                        role,
+                        "The non-zero derivatives of the forces that bring about the accelerations in input.",
+                        KernelPlan.Signature.DERIVATIVES,
+                        graph,
+                        Optional.of(new NewtonEulerDerivatives(masses).write()));
+            case REGRESSOR ->
+                new KernelPlan(
+                        role,
+                        "The non-zero entries of the matrix that takes the parameters to the forces.",
+                        KernelPlan.Signature.DYNAMICS,
+                        graph,
+                        Optional.of(new Regressor(given).write()));
+            case FORWARD_DYNAMICS_DERIVATIVES -> throw new IllegalArgumentException(role + " is made of other kernels");
+        };
+    }
+
+    private KernelPlan unrolled(String role, String summary) {
+        return new KernelPlan(role, summary, KernelPlan.Signature.DYNAMICS, graph);
+    }
+
+    private KernelPlan parameters() {
+        output(new Regressor(given).parameters());
+        return unrolled("parameters", "The parameters that the regressor multiplies.");
     }
 
     private String inverseDynamics() {
-        output(newtonEuler(array("velocity"), array("input"), Robot.GRAVITY).efforts());
-        return "The forces that bring about the accelerations in input.";
+        Scalar[] efforts =
+                newtonEuler(array("velocity"), array("input"), Robot.GRAVITY).efforts();
+        graph.section("drives", "drive", "the joints' armatures and friction");
+        for (int freedom = first; freedom < freedoms; freedom++) {
+            efforts[freedom] = efforts[freedom]
+                    .plus(graph.input("input", freedom).times(drives.armature(freedom - first)))
+                    .plus(friction(freedom));
+        }
+        output(List.of(efforts));
+        return "The forces that bring about the accelerations in input (RNEA).";
+    }
+
+    private Scalar friction(int freedom) {
+        return freedom < first ? graph.constant(0) : drives.friction(freedom - first, graph.input("velocity", freedom));
     }
 
     private String gravity() {
-        output(newtonEuler(zeros(), zeros(), Robot.GRAVITY).efforts());
+        output(List.of(newtonEuler(zeros(), zeros(), Robot.GRAVITY).efforts()));
         return "The forces that hold the robot still.";
     }
 
     /** Turning each joint's momentum into world axes is the same for all, and far less code as a loop in the runtime. */
-    private String massMatrix() {
-        List<SortedMap<Integer, Scalar>> rows =
-                composites(CompositeBodies.Columns.ROOT_AXES).entries();
-        int first = freedoms - robot.coordinates().size();
+    private String massMatrix(boolean shortcuts) {
+        List<SortedMap<Integer, Scalar>> rows = massMatrixRows(CompositeBodies.Columns.ROOT_AXES, shortcuts);
         IntStream.range(0, freedoms)
                 .forEach(row -> rows.get(row)
                         .headMap(row < first ? first : freedoms)
                         .forEach((column, entry) -> graph.output("result", row * freedoms + column, entry)));
-        return "The non-zero entries of the mass matrix"
+        return "The non-zero entries of the mass matrix (CRBA)"
                 + (first == 0 ? "." : "; those between joints and base only below the diagonal, in the root's axes.");
+    }
+
+    private List<SortedMap<Integer, Scalar>> massMatrixRows(CompositeBodies.Columns columns, boolean shortcuts) {
+        List<SortedMap<Integer, Scalar>> rows =
+                new CompositeBodies(masses, base.map(Pose::axes), columns, shortcuts).entries();
+        graph.section("drives", "drive", "the joints' armatures");
+        for (int freedom = first; freedom < freedoms; freedom++) {
+            rows.get(freedom).merge(freedom, graph.constant(drives.armature(freedom - first)), Scalar::plus);
+        }
+        return rows;
     }
 
     private String centroidalMomentum() {
         Spatial momentum = newtonEuler(zeros(), array("velocity"), 0)
                 .root()
                 .about(composites(CompositeBodies.Columns.NONE).com());
-        output(IntStream.range(0, 6).mapToObj(momentum::get).toArray(Scalar[]::new));
+        output(momentum.values());
         return "The linear momentum, and the angular momentum about the centre of mass.";
     }
 
     private String centroidalMatrix() {
-        CompositeBodies bodies = composites(CompositeBodies.Columns.WORLD_AXES);
+        CompositeBodies bodies = composites(CompositeBodies.Columns.CENTROIDAL);
         for (int freedom = 0; freedom < freedoms; freedom++) {
-            Spatial column = bodies.momentum(freedom).about(bodies.com());
+            Spatial column = bodies.momentum(freedom);
             for (int row = 0; row < 6; row++) {
                 graph.output("result", row * freedoms + freedom, column.get(row));
             }
@@ -95,71 +167,52 @@ public final class DynamicsKernels {
                 newtonEuler(array("velocity"), array("input"), Robot.GRAVITY).root();
         Spatial aboutOrigin =
                 base.map(pose -> wrench.about(pose.origin().times(-1))).orElse(wrench);
-        output(IntStream.range(0, 6).mapToObj(aboutOrigin::get).toArray(Scalar[]::new));
+        output(aboutOrigin.values());
         return "The wrench that the ground must supply, about the world's origin.";
     }
 
-    /** Eliminating from the tips inwards keeps the mass matrix's zeros; only mimic joints fill any in. */
     private String forwardDynamics() {
+        IntFunction<Scalar> forces = freedom -> graph.input("input", freedom).minus(friction(freedom));
+        if (masses.skeleton().hasMimics()) {
+            return forwardDynamicsWithMimics(forces);
+        }
+        output(new ArticulatedBodies(masses, base.map(Pose::axes), array("velocity"), forces).accelerations());
+        return "The accelerations that the forces in input bring about (ABA).";
+    }
+
+    /** Eliminating from the tips inwards keeps the mass matrix's zeros, except for those that the mimic joints fill in. */
+    private String forwardDynamicsWithMimics(IntFunction<Scalar> forces) {
         Scalar[] bias = newtonEuler(array("velocity"), zeros(), Robot.GRAVITY).efforts();
-        List<SortedMap<Integer, Scalar>> rows =
-                composites(CompositeBodies.Columns.WORLD_AXES).entries();
-        int first = freedoms - robot.coordinates().size();
+        List<SortedMap<Integer, Scalar>> rows = massMatrixRows(CompositeBodies.Columns.WORLD_AXES, true);
         List<Integer> order = IntStream.range(0, freedoms)
                 .boxed()
                 .sorted(Comparator.comparing(freedom -> freedom < first
                         ? 0
                         : -robot.coordinates().get(freedom - first).link()))
                 .toList();
-        Scalar[] diagonals = IntStream.range(0, freedoms)
+        List<Scalar> diagonals = IntStream.range(0, freedoms)
                 .mapToObj(row -> rows.get(row).getOrDefault(row, graph.constant(0)))
-                .toArray(Scalar[]::new);
-        Scalar[] solution = new Scalar[freedoms];
-        Arrays.setAll(solution, freedom -> graph.input("input", freedom).minus(bias[freedom]));
-        for (int pivot : order) {
-            String name = pivot < first
-                    ? "base" + pivot
-                    : robot.coordinates().get(pivot - first).name();
-            graph.section("factors", name, name + ": eliminate");
-            eliminate(pivot, rows, diagonals[pivot], solution);
-        }
-        graph.section("accelerations", "acceleration", "substitute back");
-        for (int step = freedoms - 1; step >= 0; step--) {
-            int row = order.get(step);
-            rows.get(row)
-                    .forEach((column, factor) -> solution[row] = solution[row].minus(factor.times(solution[column])));
-            solution[row].named("of" + row);
-        }
-        output(solution);
+                .toList();
+        output(SparseLdl.solve(
+                rows,
+                IntStream.range(0, freedoms)
+                        .mapToObj(freedom -> forces.apply(freedom).minus(bias[freedom]))
+                        .toList(),
+                order,
+                diagonals::get,
+                freedom -> freedom < first
+                        ? "base" + freedom
+                        : robot.coordinates().get(freedom - first).name()));
         return "The accelerations that the forces in input bring about, by a sparse LDL' factorisation of the mass matrix.";
     }
 
-    /** Leaves the pivot's row of L' in its place. */
-    private void eliminate(int pivot, List<SortedMap<Integer, Scalar>> rows, Scalar diagonal, Scalar[] solution) {
-        SortedMap<Integer, Scalar> row = rows.get(pivot);
-        Scalar inverse = row.getOrDefault(pivot, diagonal).invertPivot(diagonal).named("inverse");
-        row.remove(pivot);
-        SortedMap<Integer, Scalar> original = new TreeMap<>(row);
-        row.replaceAll((column, entry) -> entry.times(inverse).named("l" + column));
-        row.forEach((other, factor) -> {
-            rows.get(other).remove(pivot);
-            solution[other] = solution[other].minus(factor.times(solution[pivot]));
-            original.tailMap(other)
-                    .forEach((column, entry) -> rows.get(column)
-                            .put(
-                                    other,
-                                    rows.get(other)
-                                            .merge(column, factor.times(entry).negate(), Scalar::plus)));
-        });
-        solution[pivot] = solution[pivot].times(inverse);
-    }
-
     private NewtonEuler newtonEuler(IntFunction<Scalar> velocity, IntFunction<Scalar> acceleration, double gravity) {
-        return new NewtonEuler(graph, skeleton, base.map(Pose::axes), velocity, acceleration, gravity);
+        return new NewtonEuler(
+                masses, base.map(Pose::axes), velocity, acceleration, gravity, (segment, force) -> force);
     }
 
     private CompositeBodies composites(CompositeBodies.Columns columns) {
-        return new CompositeBodies(graph, skeleton, base.map(Pose::axes), columns);
+        return new CompositeBodies(masses, base.map(Pose::axes), columns, false);
     }
 
     private IntFunction<Scalar> array(String name) {
@@ -170,7 +223,7 @@ public final class DynamicsKernels {
         return index -> graph.constant(0);
     }
 
-    private void output(Scalar[] values) {
-        IntStream.range(0, values.length).forEach(index -> graph.output("result", index, values[index]));
+    private void output(List<Scalar> values) {
+        IntStream.range(0, values.size()).forEach(index -> graph.output("result", index, values.get(index)));
     }
 }

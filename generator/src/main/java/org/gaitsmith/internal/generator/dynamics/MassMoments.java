@@ -1,126 +1,115 @@
 package org.gaitsmith.internal.generator.dynamics;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.graph.Axes;
 import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Scalar;
 import org.gaitsmith.internal.generator.graph.Vec;
-import org.gaitsmith.internal.generator.kinematics.Skeleton;
 import org.gaitsmith.internal.model.Inertial;
-import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Matrix3;
+import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 
 /**
  * A body's mass with its first and second moments about a frame's origin. Second moments, the integral of r r', move
  * between frames more cheaply than the inertia tensor that follows from them.
  */
-record MassMoments(double mass, Vec first, Scalar[][] second) {
-    /** Of each segment, in its own frame. */
-    static List<MassMoments> of(Graph graph, Skeleton skeleton) {
-        List<List<Inertial>> parts = Stream.generate(() -> (List<Inertial>) new ArrayList<Inertial>())
-                .limit(skeleton.segments().size())
-                .toList();
-        LinkTree tree = skeleton.robot().tree();
-        for (int link = 0; link < tree.size(); link++) {
-            parts.get(skeleton.segmentOf(link)).add(tree.get(link).inertial().movedBy(skeleton.placementOf(link)));
-        }
-        return parts.stream()
-                .map(Inertial::combined)
-                .map(whole -> of(graph, whole))
-                .toList();
-    }
+record MassMoments(Scalar mass, Vec first, Tensor second) {
+    /** How many numbers it has: the mass, the first moment, and a tensor's xx, yy, zz, xy, xz and yz. */
+    static final int LENGTH = 10;
 
-    private static MassMoments of(Graph graph, Inertial whole) {
+    static MassMoments of(Graph graph, Inertial whole) {
         Matrix3 inertia = whole.inertia().orElseThrow();
         Vector3 com = whole.com();
         return new MassMoments(
-                whole.mass(),
+                graph.constant(whole.mass()),
                 Vec.of(graph, com.times(whole.mass())),
-                symmetric((row, column) -> graph.constant((row.equals(column) ? inertia.trace() / 2 : 0)
+                Tensor.symmetric((row, column) -> graph.constant((row.equals(column) ? inertia.trace() / 2 : 0)
                         - inertia.get(row, column)
                         + whole.mass() * com.get(row) * com.get(column))));
     }
 
-    private static Scalar[][] symmetric(BiFunction<Integer, Integer, Scalar> entry) {
-        Scalar[][] matrix = new Scalar[3][3];
-        for (int row = 0; row < 3; row++) {
-            for (int column = row; column < 3; column++) {
-                matrix[row][column] = entry.apply(row, column);
-                matrix[column][row] = matrix[row][column];
-            }
-        }
-        return matrix;
+    /** From ten numbers, as {@link #values} lists them. */
+    static MassMoments of(IntFunction<Scalar> value) {
+        return new MassMoments(
+                value.apply(0),
+                Vec.of(axis -> value.apply(1 + axis)),
+                Tensor.symmetric((row, column) -> value.apply(row.equals(column) ? 4 + row : 6 + row + column)));
     }
 
-    Vec secondColumn(int column) {
-        return Vec.of(row -> second[row][column]);
+    /** From the ten inertial parameters, which end with the inertia tensor about the origin. */
+    static MassMoments ofParameters(IntFunction<Scalar> parameter) {
+        MassMoments given = of(parameter);
+        Tensor sums = given.second.complement();
+        return new MassMoments(
+                given.mass,
+                given.first,
+                Tensor.symmetric((row, column) -> row.equals(column)
+                        ? sums.get(row, row).minus(given.second.get(row, row)).times(0.5)
+                        : sums.get(row, column)));
+    }
+
+    List<Scalar> values() {
+        return IntStream.range(0, LENGTH).mapToObj(this::get).toList();
+    }
+
+    private Scalar get(int index) {
+        if (index < 4) {
+            return index == 0 ? mass : first.get(index - 1);
+        }
+        return index < 7 ? second.get(index - 4, index - 4) : second.get(index / 9, Math.min(index - 6, 2));
+    }
+
+    List<Scalar> parameters() {
+        return new MassMoments(mass, first, second.complement()).values();
     }
 
     MassMoments plus(MassMoments other) {
-        return new MassMoments(
-                mass + other.mass,
-                first.plus(other.first),
-                symmetric((row, column) -> second[row][column].plus(other.second[row][column])));
+        return new MassMoments(mass.plus(other.mass), first.plus(other.first), second.plus(other.second));
     }
 
     MassMoments named() {
-        return new MassMoments(
-                mass,
-                first.named("moment_"),
-                symmetric((row, column) -> second[row][column].named("k" + "xyz".charAt(row) + "xyz".charAt(column))));
+        return new MassMoments(mass, first.named("moment_"), second.named("k"));
     }
 
     MassMoments rotated(Axes axes) {
-        Axes half = Axes.of(column -> axes.times(secondColumn(column)));
-        return new MassMoments(
-                mass,
-                axes.times(first),
-                symmetric((row, column) -> half.row(row).dot(axes.row(column))));
+        return new MassMoments(mass, axes.times(first), second.rotated(axes));
+    }
+
+    MassMoments movedBy(Transform placement) {
+        Graph graph = mass.graph();
+        return rotated(Axes.of(graph, placement.rotation())).shifted(Vec.of(graph, placement.translation()));
     }
 
     MassMoments toParent(Hinge hinge) {
-        MassMoments turned = turnedAboutZ(hinge.sin(), hinge.cos())
-                .rotated(Axes.of(hinge.graph(), hinge.segment().origin().rotation()));
-        Vec offset = hinge.offset();
-        Vec halfway = turned.first.plus(offset.times(mass / 2));
+        return new MassMoments(mass, hinge.toParent(first), second.toParent(hinge)).shifted(hinge.offset());
+    }
+
+    /** About a new origin, from which the present one lies at an offset. */
+    MassMoments shifted(Vec offset) {
+        Vec halfway = first.plus(offset.times(mass.times(0.5)));
         return new MassMoments(
                 mass,
-                turned.first.plus(offset.times(mass)),
-                symmetric((row, column) -> row.equals(column)
-                        ? turned.second[row][row].plus(offset.get(row).times(2).times(halfway.get(row)))
-                        : turned.second[row][column]
+                first.plus(offset.times(mass)),
+                Tensor.symmetric((row, column) -> row.equals(column)
+                        ? second.get(row, row).plus(offset.get(row).times(2).times(halfway.get(row)))
+                        : second.get(row, column)
                                 .plus(offset.get(row).times(halfway.get(column)))
                                 .plus(offset.get(column).times(halfway.get(row)))));
     }
 
-    private MassMoments turnedAboutZ(Scalar sin, Scalar cos) {
-        Scalar squared = sin.times(sin);
-        Scalar mixed = sin.times(cos);
-        Scalar spread = second[0][0].minus(second[1][1]);
-        Scalar twice = second[0][1].plus(second[0][1]);
-        Scalar shift = squared.times(spread).plus(mixed.times(twice));
-        Scalar xy = second[0][1].plus(mixed.times(spread)).minus(squared.times(twice));
-        Vec last = secondColumn(2).turnedAboutZ(sin, cos);
-        Scalar[][] turned = {
-            {second[0][0].minus(shift), xy, last.x()},
-            {xy, second[1][1].plus(shift), last.y()},
-            {last.x(), last.y(), last.z()}
-        };
-        return new MassMoments(mass, first.turnedAboutZ(sin, cos), turned);
-    }
-
     /** The momentum at unit speed along an axis, 0 to 2, or about one, 3 to 5. */
     Spatial momentum(int freedom) {
-        Vec axis = Vec.of(first.x().graph(), Matrix3.IDENTITY.row(freedom % 3));
-        if (freedom < 3) {
-            return new Spatial(axis.times(mass), first.cross(axis));
-        }
-        int about = freedom - 3;
-        Scalar own = second[(about + 1) % 3][(about + 1) % 3].plus(second[(about + 2) % 3][(about + 2) % 3]);
-        return new Spatial(axis.cross(first), Vec.of(row -> row == about ? own : second[row][about].negate()));
+        Spatial unit = Spatial.unit(mass.graph(), freedom);
+        return addMomentum(Spatial.zero(mass.graph()), unit);
+    }
+
+    /** A start plus the spatial inertia times a motion. */
+    Spatial addMomentum(Spatial start, Spatial motion) {
+        return new Spatial(
+                start.linear().plus(motion.linear().times(mass)).plusCross(motion.angular(), first),
+                second.complement().addTo(start.angular(), motion.angular()).plusCross(first, motion.linear()));
     }
 }

@@ -1,8 +1,8 @@
 package org.gaitsmith.internal.generator.dynamics;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.graph.Axes;
@@ -16,11 +16,12 @@ import org.gaitsmith.internal.model.Vector3;
 
 /**
  * The recursive Newton-Euler algorithm (RNEA), each segment in its own frame. Given zeros, it folds to gravity alone; given
- * velocities for accelerations and no gravity, its forces are momenta.
+ * velocities for accelerations and no gravity, its forces are momenta. They are the links' alone: see {@link Drives}.
  */
-final class NewtonEuler {
+public final class NewtonEuler {
     private final Graph graph;
-    private final List<MassMoments> masses;
+    private final Masses masses;
+    private final BiFunction<Segment, Spatial, Spatial> passed;
     private final int first;
     private final IntFunction<Scalar> velocity;
     private final IntFunction<Scalar> acceleration;
@@ -30,7 +31,7 @@ final class NewtonEuler {
     private final Spatial root;
 
     /** The field takes a point of the segment to its acceleration relative to the origin's. */
-    private record Motion(Vec spin, Vec spinRate, Vec acceleration, Axes field) {
+    record Motion(Vec spin, Vec spinRate, Vec acceleration, Axes field) {
         static Motion of(Vec spin, Vec spinRate, Vec acceleration) {
             return new Motion(
                     spin,
@@ -38,6 +39,15 @@ final class NewtonEuler {
                     acceleration,
                     Axes.of(column ->
                             Vec.of(row -> entry(spin, spinRate, row, column).named("u" + row + column))));
+        }
+
+        /** A start plus the force that a body needs for this motion. */
+        Spatial addForce(Spatial start, MassMoments body) {
+            Vec moment = start.angular().plusCross(body.first(), acceleration);
+            for (int column = 0; column < 3; column++) {
+                moment = moment.plusCross(body.second().column(column), field.get(column));
+            }
+            return new Spatial(field.addTo(start.linear().plus(acceleration.times(body.mass())), body.first()), moment);
         }
 
         private static Scalar entry(Vec spin, Vec rate, int row, int column) {
@@ -53,20 +63,34 @@ final class NewtonEuler {
     }
 
     /** The base is the root's orientation if it floats; then the six first velocities and accelerations are its own. */
-    NewtonEuler(
+    public NewtonEuler(
             Graph graph,
             Skeleton skeleton,
             Optional<Axes> base,
             IntFunction<Scalar> velocity,
             IntFunction<Scalar> acceleration,
             double gravity) {
-        this.graph = graph;
+        this(Masses.of(graph, skeleton), base, velocity, acceleration, gravity, (segment, force) -> force);
+    }
+
+    /** The last argument is told what each segment needs, in its own frame, and answers what its parent supplies. */
+    NewtonEuler(
+            Masses masses,
+            Optional<Axes> base,
+            IntFunction<Scalar> velocity,
+            IntFunction<Scalar> acceleration,
+            double gravity,
+            BiFunction<Segment, Spatial, Spatial> passed) {
+        Skeleton skeleton = masses.skeleton();
+        this.graph = masses.graph();
+        this.masses = masses;
+        this.passed = passed;
         this.velocity = velocity;
         this.acceleration = acceleration;
-        masses = MassMoments.of(graph, skeleton);
+
         first = base.isPresent() ? 6 : 0;
-        motions = new Motion[masses.size()];
-        forces = new Spatial[masses.size()];
+        motions = new Motion[skeleton.segments().size()];
+        forces = new Spatial[motions.length];
         efforts = new Scalar[first + skeleton.robot().coordinates().size()];
         Arrays.fill(forces, Spatial.zero(graph));
         Arrays.fill(efforts, graph.constant(0));
@@ -108,37 +132,31 @@ final class NewtonEuler {
     }
 
     private void addOwnForce(int index) {
-        Motion motion = motions[index];
-        MassMoments own = masses.get(index);
-        Vec moment = forces[index].angular().plusCross(own.first(), motion.acceleration());
-        for (int column = 0; column < 3; column++) {
-            moment = moment.plusCross(own.secondColumn(column), motion.field().get(column));
-        }
-        Vec force = motion.field()
-                .addTo(forces[index].linear().plus(motion.acceleration().times(own.mass())), own.first());
-        forces[index] = new Spatial(force, moment).named("own_f", "own_n");
+        forces[index] =
+                motions[index].addForce(forces[index], masses.get(index)).named("own_f", "own_n");
     }
 
     private void leave(Segment segment) {
         graph.section(segment.stage(), segment.shortName(), segment.name() + ": force");
         if (segment.index() == 0) {
             addOwnForce(0);
+            passed.apply(segment, forces[0]);
             return;
         }
         Hinge hinge = new Hinge(graph, segment);
         Spatial force = forces[segment.index()];
         int freedom = first + segment.drive().coordinate();
         efforts[freedom] = efforts[freedom].plus(hinge.project(force));
-        forces[segment.parent()] = forces[segment.parent()].plus(hinge.toParent(force));
+        forces[segment.parent()] = forces[segment.parent()].plus(hinge.toParent(passed.apply(segment, force)));
     }
 
     /** By degree of freedom. */
-    Scalar[] efforts() {
+    public Scalar[] efforts() {
         return efforts;
     }
 
     /** What the root needs, in world axes and about its origin. */
-    Spatial root() {
+    public Spatial root() {
         return root;
     }
 }

@@ -72,7 +72,7 @@ public final class Derivatives {
             case SINE -> valueOf(node.left()).cos();
             case COSINE -> valueOf(node.left()).sin().negate();
             case INVERT_PIVOT -> valueOf(node).times(valueOf(node)).times(side == 0 ? -1 : 0);
-            case CONSTANT, INPUT -> graph.constant(0);
+            case CONSTANT, INPUT, TIMES_SIGN -> graph.constant(0);
         };
     }
 

@@ -36,14 +36,36 @@ public final class Graph {
     }
 
     public Scalar input(String array, int index) {
-        Node.Slot slot = new Node.Slot(array, index);
+        return input(new Node.Slot(array, index));
+    }
+
+    public Scalar input(Node.Slot slot) {
         return bound.containsKey(slot)
                 ? bound.get(slot)
                 : new Scalar(this, intern(new Node.Key(Operation.INPUT, null, null, 0, slot)), false);
     }
 
     public void output(String array, int index, Scalar value) {
-        outputs.add(new Output(new Node.Slot(array, index), value));
+        output(new Node.Slot(array, index), value);
+    }
+
+    public void output(Node.Slot slot, Scalar value) {
+        outputs.add(new Output(slot, value));
+    }
+
+    /** The additions, multiplications and divisions that the outputs need, apart from sines and their angles. */
+    public int operations() {
+        BitSet live = new BitSet();
+        outputs.forEach(output -> live.set(output.value().node().number()));
+        int operations = 0;
+        for (int number = live.length() - 1; number >= 0; number = live.previousSetBit(number - 1)) {
+            Node node = nodes.get(number);
+            if (!node.operation().isLeaf()) {
+                operations++;
+                node.operands().forEach(operand -> live.set(operand.number()));
+            }
+        }
+        return operations;
     }
 
     public List<Node> nodes() {

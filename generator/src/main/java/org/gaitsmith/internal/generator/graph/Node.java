@@ -13,8 +13,16 @@ public final class Node {
     /** All that makes two nodes the same. A constant is never negative. */
     record Key(Operation operation, Node left, Node right, double constant, Slot slot) {}
 
-    /** An element of one of a kernel's arrays. */
-    public record Slot(String array, int index) {}
+    /**
+     * An element of one of a kernel's arrays.
+     *
+     * @param offset in a loop, a variable that the index counts from; otherwise empty
+     */
+    public record Slot(String array, String offset, int index) {
+        public Slot(String array, int index) {
+            this(array, "", index);
+        }
+    }
 
     /** What a reader should see the value called; negated if the name stands for minus the node. */
     public record Label(String subject, String quantity, boolean negated) {}

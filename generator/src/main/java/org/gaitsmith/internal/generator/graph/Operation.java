@@ -9,7 +9,9 @@ public enum Operation {
     ADD,
     SUBTRACT,
     MULTIPLY,
-    INVERT_PIVOT;
+    INVERT_PIVOT,
+    /** The left operand times the sign of the right. */
+    TIMES_SIGN;
 
     /** Whether generated code reads the value from somewhere instead of computing it in place. */
     public boolean isLeaf() {

@@ -99,13 +99,25 @@ public record Scalar(Graph graph, Node node, boolean negated) {
         return invertPivot(graph.constant(0));
     }
 
+    /** A constant times this value's sign, which is 1, 0 or -1. */
+    public Scalar signTimes(double size) {
+        if (isConstant() || size == 0) {
+            return graph.constant(isConstant() ? size * Math.signum(value()) : 0);
+        }
+        return graph.apply(Operation.TIMES_SIGN, graph.constant(size).node, node, negated != size < 0);
+    }
+
     private Node positive() {
         return negated ? graph.apply(Operation.SUBTRACT, graph.constant(0).node, node, false).node : node;
     }
 
     /** Names the value for the reader, after the current section's subject. The first name stays. */
     public Scalar named(String quantity) {
-        node.labelOnce(new Node.Label(graph.subject(), quantity, negated));
+        return named(graph.subject(), quantity);
+    }
+
+    public Scalar named(String subject, String quantity) {
+        node.labelOnce(new Node.Label(subject, quantity, negated));
         return this;
     }
 }

@@ -55,6 +55,7 @@ public final class Tape {
                 case SINE -> StrictMath.sin(left);
                 case COSINE -> StrictMath.cos(left);
                 case INVERT_PIVOT -> 1 / left;
+                case TIMES_SIGN -> left * Math.signum(right);
                 case CONSTANT, INPUT -> registers[inputCount + step];
             };
         }

@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.generator.graph;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Vector3;
@@ -16,6 +17,10 @@ public record Vec(Scalar x, Scalar y, Scalar z) {
 
     public Scalar get(int axis) {
         return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    public List<Scalar> values() {
+        return List.of(x, y, z);
     }
 
     public Vec plus(Vec other) {

@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.generator.kinematics;
 
 import java.util.List;
+import java.util.Optional;
 import org.gaitsmith.internal.generator.graph.Graph;
 
 /**
@@ -8,7 +9,15 @@ import org.gaitsmith.internal.generator.graph.Graph;
  *
  * @param role what its class is named after
  */
-public record KernelPlan(String role, String summary, Signature signature, Graph graph) {
+public record KernelPlan(String role, String summary, Signature signature, Graph graph, Optional<JointLoops> loops) {
+    /** An array that any kernel may read. Its constructor then takes it, so that all kernels of a robot share one. */
+    public static final String PAYLOADS = "payloads";
+
+    /** One that is all unrolled. */
+    public KernelPlan(String role, String summary, Signature signature, Graph graph) {
+        this(role, summary, signature, graph, Optional.empty());
+    }
+
     /** The runtime interface that the kernel implements, and the names of the arrays that it takes. */
     public enum Signature {
         PLAIN("Kernel", "q result"),
@@ -17,6 +26,7 @@ public record KernelPlan(String role, String summary, Signature signature, Graph
         WHOLE_BODY("Kernel.WholeBody", "base q ends result jacobian"),
         EMBEDDING("Kernel.Embedding", "jacobian given velocity speeds"),
         DYNAMICS("Kernel.Dynamics", "base q velocity input result"),
+        DERIVATIVES("Kernel.Derivatives", "base q velocity input byPosition byVelocity byAcceleration"),
         SOLVER("Kernel.Solver", "jacobian mobility damping velocity speeds pivots");
 
         private final String type;

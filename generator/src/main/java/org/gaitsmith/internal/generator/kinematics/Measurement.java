@@ -8,7 +8,7 @@ import org.gaitsmith.internal.generator.graph.Pose;
 import org.gaitsmith.internal.generator.graph.Scalar;
 import org.gaitsmith.internal.generator.graph.Vec;
 
-/** A position, and perhaps an orientation, with its Jacobian. A {@link Sweep} builds it from the tips inwards. */
+/** A position, and perhaps an orientation, with its Jacobian. A {@link Sweep} builds it. */
 public abstract class Measurement {
     private final Scalar[][] jacobian;
 
@@ -19,6 +19,9 @@ public abstract class Measurement {
 
     /** The segments that it depends on. */
     abstract BitSet segments();
+
+    /** Called for each of those segments but the first, on the way out. */
+    void reach(Segment segment, Pose parent) {}
 
     /** Called for each of those segments, after all that the segment carries. */
     abstract void gather(Segment segment, Pose pose);

@@ -3,9 +3,12 @@ package org.gaitsmith.internal.generator.kinematics;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +30,7 @@ import org.gaitsmith.internal.model.Vector3;
 public final class Skeleton {
     private final Robot robot;
     private final List<Segment> segments = new ArrayList<>();
+    private final List<Integer> firstLinks = new ArrayList<>();
     private final int[] segmentOfLink;
     private final Transform[] placementOfLink;
     private final String[] stageOfLink;
@@ -42,6 +46,7 @@ public final class Skeleton {
         stageOfLink = stages(robot);
         List<List<Integer>> neighbours = neighbours(tree);
         segments.add(new Segment(0, -1, Transform.IDENTITY, base.name(), false, Drive.NONE, Section.TRUNK));
+        firstLinks.add(base.link());
         placementOfLink[base.link()] = base.offset().inverse();
 
         Deque<Edge> pending = new ArrayDeque<>(List.of(new Edge(-1, base.link())));
@@ -99,6 +104,63 @@ public final class Skeleton {
         segments.set(segment.index(), segment.remounted(origin, StrictMath.atan2(rest.get(1, 0), rest.get(0, 0))));
     }
 
+    /**
+     * As the constructor's, but with each hinge's frame slid along its axis to where the offsets from its parent and to its
+     * children have the most zeros. Dynamics pay for every other component each time that they cross it.
+     */
+    public static Skeleton compact(Robot robot, Frame base) {
+        Skeleton skeleton = new Skeleton(robot, base);
+        Map<Integer, List<Integer>> children = IntStream.range(1, skeleton.segments.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        index -> skeleton.segments.get(index).parent()));
+        for (int index = 1; index < skeleton.segments.size(); index++) {
+            skeleton.slide(skeleton.segments.get(index), children.getOrDefault(index, List.of()));
+        }
+        return skeleton;
+    }
+
+    private void slide(Segment segment, List<Integer> children) {
+        Transform origin = segment.origin();
+        int along = steepest(origin);
+        if (segment.slides() || origin.translation().get(along) == 0) {
+            return;
+        }
+        double distance = -origin.translation().get(along) / origin.rotation().get(along, 2);
+        double[] offset = origin.apply(Vector3.Z.times(distance)).toArray();
+        offset[along] = 0;
+        Transform slid = new Transform(origin.rotation(), Vector3.of(offset));
+        Transform back = new Transform(Matrix3.IDENTITY, Vector3.Z.times(-distance));
+        long saved = components(origin, -1) - components(slid, -1);
+        for (int child : children) {
+            Transform mount = segments.get(child).origin();
+            saved += components(mount, steepest(mount)) - components(back.times(mount), steepest(mount));
+        }
+        if (saved > 0) {
+            segments.set(segment.index(), segment.remounted(slid, 0));
+            children.stream()
+                    .map(segments::get)
+                    .forEach(child -> segments.set(child.index(), child.remounted(back.times(child.origin()), 0)));
+            IntStream.range(0, segmentOfLink.length)
+                    .filter(link -> segmentOfLink[link] == segment.index())
+                    .forEach(link -> placementOfLink[link] = back.times(placementOfLink[link]));
+        }
+    }
+
+    /** The parent's axis that a joint's is nearest to. */
+    private static int steepest(Transform mount) {
+        return Stream.of(0, 1, 2)
+                .max(Comparator.comparingDouble(
+                        axis -> Math.abs(mount.rotation().get(axis, 2))))
+                .orElseThrow();
+    }
+
+    private static long components(Transform mount, int ignored) {
+        return IntStream.range(0, 3)
+                .filter(axis -> axis != ignored && mount.translation().get(axis) != 0)
+                .count();
+    }
+
     private static List<List<Integer>> neighbours(LinkTree tree) {
         List<List<Integer>> neighbours = new ArrayList<>();
         for (int link = 0; link < tree.size(); link++) {
@@ -139,6 +201,7 @@ public final class Skeleton {
         double sign = outwards ? 1 : -1;
         Drive drive = joint.drive();
         segmentOfLink[edge.to()] = segments.size();
+        firstLinks.add(edge.to());
         placementOfLink[edge.to()] = alongAxis.inverse().times(after);
         segments.add(new Segment(
                 segments.size(),
@@ -161,6 +224,20 @@ public final class Skeleton {
 
     public int segmentOf(int link) {
         return segmentOfLink[link];
+    }
+
+    /** The link that a segment's joint is crossed to; of the first segment, the base frame's. */
+    public int linkOf(Segment segment) {
+        return firstLinks.get(segment.index());
+    }
+
+    /** Of a skeleton that hangs from the root. */
+    public Joint jointOf(Segment segment) {
+        return robot.tree().get(linkOf(segment)).joint();
+    }
+
+    public boolean hasMimics() {
+        return robot.coordinates().size() < segments.size() - 1;
     }
 
     /** A link's frame in its segment's. */

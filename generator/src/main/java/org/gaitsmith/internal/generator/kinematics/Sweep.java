@@ -2,7 +2,6 @@ package org.gaitsmith.internal.generator.kinematics;
 
 import java.util.BitSet;
 import java.util.List;
-import org.gaitsmith.internal.generator.graph.Axes;
 import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Pose;
 import org.gaitsmith.internal.generator.graph.Scalar;
@@ -48,17 +47,32 @@ public final class Sweep {
 
     private void enter(Segment segment) {
         graph.section(segment.stage(), segment.shortName(), segment.name() + ": pose");
-        Pose mount = poses[segment.parent()].times(segment.origin());
+        for (Measurement measurement : measurements) {
+            if (measurement.segments().get(segment.index())) {
+                measurement.reach(segment, poses[segment.parent()]);
+            }
+        }
+        poses[segment.index()] = pose(graph, segment, poses[segment.parent()]);
+    }
+
+    /** A segment's pose, from its parent's. */
+    public static Pose pose(Graph graph, Segment segment, Pose parent) {
+        Pose mount = parent.times(segment.origin());
         Scalar position = position(graph, segment);
         Pose moved = segment.slides()
                 ? new Pose(mount.axes(), mount.origin().plus(mount.axes().z().times(position)))
-                : new Pose(turned(mount.axes(), position), mount.origin());
-        poses[segment.index()] = new Pose(moved.axes().named(), moved.origin().named("p"));
+                : new Pose(mount.axes().turnedAboutZ(sin(position), cos(position)), mount.origin());
+        return new Pose(moved.axes().named(), moved.origin().named("p"));
     }
 
-    private static Axes turned(Axes axes, Scalar angle) {
+    /** Named after the current section. */
+    static Scalar sin(Scalar angle) {
         (angle.negated() ? angle.negate() : angle).sin().named("sin");
-        return axes.turnedAboutZ(angle.sin(), angle.cos().named("cos"));
+        return angle.sin();
+    }
+
+    static Scalar cos(Scalar angle) {
+        return angle.cos().named("cos");
     }
 
     private void leave(Segment segment) {

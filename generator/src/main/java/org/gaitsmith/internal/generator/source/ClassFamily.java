@@ -26,8 +26,9 @@ public final class ClassFamily {
     /** Writes a kernel's class, and returns the expression that creates an instance. */
     public String instantiate(KernelPlan plan) {
         String name = helperName(plan.role());
-        add(name, KernelTemplate.print(name, new KernelLayout(plan)));
-        return "new " + name + "()";
+        KernelLayout layout = new KernelLayout(plan);
+        add(name, KernelTemplate.print(name, layout));
+        return KernelTemplate.creation(name, layout);
     }
 
     public void add(String name, CharSequence body) {

@@ -1,20 +1,16 @@
 package org.gaitsmith.internal.generator.source;
 
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.gaitsmith.internal.generator.graph.Node;
 import org.gaitsmith.internal.generator.graph.Operation;
 
-/** Prints expressions, fusing a product with an addition wherever that needs no extra negation. */
+/** Prints expressions, with as few instructions as HotSpot can make of them. */
 final class ExpressionPrinter {
-    private final Predicate<Node> isAtom;
-    private final Predicate<Node> isNegated;
+    private final Signs signs;
     private final Function<Node, String> spelling;
 
-    /** An atom is a variable or an array element; a negated one holds minus its node. */
-    ExpressionPrinter(Predicate<Node> isAtom, Predicate<Node> isNegated, Function<Node, String> spelling) {
-        this.isAtom = isAtom;
-        this.isNegated = isNegated;
+    ExpressionPrinter(Signs signs, Function<Node, String> spelling) {
+        this.signs = signs;
         this.spelling = spelling;
     }
 
@@ -23,8 +19,8 @@ final class ExpressionPrinter {
         if (node.operation() == Operation.CONSTANT) {
             return JavaText.number(negate ? -node.constant() : node.constant());
         }
-        if (isAtom.test(node)) {
-            return (negate != isNegated.test(node) ? "-" : "") + spelling.apply(node);
+        if (signs.isAtom().test(node)) {
+            return (signs.isFree(node, negate) ? "" : "-") + spelling.apply(node);
         }
         return computation(node, negate);
     }
@@ -38,45 +34,71 @@ final class ExpressionPrinter {
             case INVERT_PIVOT ->
                 (negate ? "-" : "") + "invertPivot(" + value(node.left(), false) + ", " + value(node.right(), false)
                         + ")";
+            case TIMES_SIGN -> "timesSign(" + factors(node, negate, false) + ")";
             default -> throw new IllegalArgumentException(node.operation() + " is read, not computed");
         };
     }
 
     private String sum(Node first, boolean negateFirst, Node second, boolean negateSecond) {
-        if (fuses(second, negateSecond)) {
+        if (fuses(second, negateSecond, first, negateFirst)) {
             return "fma(" + factors(second, negateSecond, false) + ", " + value(first, negateFirst) + ")";
         }
-        if (fuses(first, negateFirst)) {
+        if (fuses(first, negateFirst, second, negateSecond)) {
             return "fma(" + factors(first, negateFirst, false) + ", " + value(second, negateSecond) + ")";
         }
-        if (startsWithMinus(first, negateFirst) && !startsWithMinus(second, negateSecond)) {
+        if (awkwardness(first, negateFirst) > awkwardness(second, negateSecond)) {
             return sum(second, negateSecond, first, negateFirst);
         }
-        boolean subtract = startsWithMinus(second, negateSecond);
+        boolean subtract = awkwardness(second, negateSecond) > awkwardness(second, !negateSecond);
         return value(first, negateFirst)
                 + (subtract ? " - " : " + ")
                 + grouped(second, negateSecond != subtract, false);
     }
 
-    /** In a * b - c * d, fusing would only trade the subtraction for a negation. */
-    private boolean fuses(Node term, boolean negate) {
-        return isInline(term, Operation.MULTIPLY)
-                && (term.left().operation() == Operation.CONSTANT || !startsWithMinus(term, negate));
+    /**
+     * HotSpot's fused instruction neither negates nor reads a constant from memory, as its plain ones do, so there fusing
+     * would save nothing. A negated sine does pay, since it serves all that its joint turns.
+     */
+    private boolean fuses(Node product, boolean negate, Node addend, boolean negateAddend) {
+        return isInline(product, Operation.MULTIPLY)
+                && product.left().operation() != Operation.CONSTANT
+                && addend.operation() != Operation.CONSTANT
+                && signs.isFree(addend, negateAddend)
+                && (signs.isFree(product, negate) || isSine(product.left()) || isSine(product.right()));
+    }
+
+    private static boolean isSine(Node node) {
+        return node.operation() == Operation.SINE;
     }
 
     private String factors(Node product, boolean negate, boolean withOperator) {
-        boolean rightNegated = isNegated.test(product.right());
+        boolean negateRight = negatesRight(product, negate);
         return withOperator
-                ? grouped(product.left(), negate != rightNegated, true) + " * "
-                        + grouped(product.right(), rightNegated, true)
-                : value(product.left(), negate != rightNegated) + ", " + value(product.right(), rightNegated);
+                ? grouped(product.left(), negate != negateRight, true) + " * "
+                        + grouped(product.right(), negateRight, true)
+                : value(product.left(), negate != negateRight) + ", " + value(product.right(), negateRight);
     }
 
-    private boolean startsWithMinus(Node node, boolean negate) {
-        if (isInline(node, Operation.MULTIPLY)) {
-            return startsWithMinus(node.left(), negate != isNegated.test(node.right()));
+    private boolean negatesRight(Node product, boolean negate) {
+        boolean natural = !signs.isFree(product.right(), false);
+        boolean takesSign = signs.isFree(product.right(), !natural) || isSine(product.right());
+        return natural != (takesSign && !signs.isFree(product.left(), negate != natural));
+    }
+
+    /** 2 if a term costs a negation, 1 if it only begins with a negative constant, and otherwise 0. */
+    private int awkwardness(Node node, boolean negate) {
+        if (!signs.isFree(node, negate)) {
+            return 2;
         }
-        return negate != isNegated.test(node) && !isInline(node, Operation.SUBTRACT);
+        if (isInline(node, Operation.MULTIPLY)) {
+            return awkwardness(node.left(), negate != negatesRight(node, negate));
+        }
+        if (isInline(node, Operation.ADD) || isInline(node, Operation.SUBTRACT)) {
+            return Math.min(
+                    awkwardness(node.left(), negate),
+                    awkwardness(node.right(), negate != (node.operation() == Operation.SUBTRACT)));
+        }
+        return node.operation() == Operation.CONSTANT && negate ? 1 : 0;
     }
 
     private String grouped(Node node, boolean negate, boolean inProduct) {
@@ -99,6 +121,6 @@ final class ExpressionPrinter {
     }
 
     private boolean isInline(Node node, Operation operation) {
-        return node.operation() == operation && !isAtom.test(node);
+        return node.operation() == operation && !signs.isAtom().test(node);
     }
 }

@@ -6,6 +6,7 @@ import org.gaitsmith.internal.generator.kinematics.KinematicsKernels
 import org.gaitsmith.internal.generator.kinematics.Segment
 import org.gaitsmith.internal.generator.kinematics.Skeleton
 import org.gaitsmith.internal.model.Coordinate
+import org.gaitsmith.internal.model.DynamicsKernel
 import org.gaitsmith.internal.model.Frame
 import org.gaitsmith.internal.model.JointType
 import org.gaitsmith.internal.model.Limb
@@ -45,7 +46,7 @@ final class RobotConfigTemplate {
             split("addFrames", robot.frames.map[frame(kernels.skeleton)]),
             split("addLimbs", robot.limbs.flatMap[limb]),
             split("addPostures", robot.postures.flatMap[posture]),
-            split("addDynamics", dynamics.map['''config.dynamics(«role.string», «family.instantiate(it)»);'''])
+            split("addDynamics", dynamics(dynamics))
         ]
         ConfigTemplate.print(className, "kernel.", "RobotConfig", arguments, routines.flatten.toList)
     }
@@ -72,6 +73,30 @@ final class RobotConfigTemplate {
                         «numbers(offset.rotation.row(row).toArray)», «offset.translation.get(row).number»«IF row < 2»,«ELSE»);«ENDIF»
                     «ENDFOR»
         '''
+    }
+
+    private def List<String> dynamics(List<KernelPlan> plans) {
+        '''
+            «IF !robot.payloads.empty»
+                config.payloadsOn(«IF robot.payloads.size > 1»/* frames...= */ «ENDIF»«robot.payloads.map[robot.frames.indexOf(it)].join(", ")»); // «robot.payloads.map[name.comment].join(", ")»
+            «ENDIF»
+            «FOR plan : plans»
+                «IF plan.signature == KernelPlan.Signature.DERIVATIVES»
+                    config.derivatives(«family.instantiate(plan)»);
+                «ELSE»
+                    config.dynamics(«plan.role.string», «family.instantiate(plan)»);
+                «ENDIF»
+            «ENDFOR»
+            «IF robot.kernels.contains(DynamicsKernel.REGRESSOR)»
+                «val skeleton = kernels.skeleton»
+                «FOR segment : skeleton.segments.drop(if (robot.floating) 0 else 1)»
+                    config.linkParameters(«robot.tree.get(skeleton.linkOf(segment)).name.string»);
+                    «IF segment.index > 0»
+                        config.jointParameters(«segment.name.string»);
+                    «ENDIF»
+                «ENDFOR»
+            «ENDIF»
+        '''.toString.lines.toList
     }
 
     private def List<String> limb(Limb limb) {

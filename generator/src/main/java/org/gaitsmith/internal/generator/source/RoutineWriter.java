@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gaitsmith.internal.generator.graph.Node;
 import org.gaitsmith.internal.generator.graph.Operation;
 import org.gaitsmith.internal.generator.graph.Section;
@@ -20,6 +22,7 @@ final class RoutineWriter {
     private final Map<Node, String> locals = new HashMap<>();
     private final Map<Node, Integer> reads = new HashMap<>();
     private final Set<String> arrays = new HashSet<>();
+    private final Set<String> offsets = new TreeSet<>();
     private final List<String> lines = new ArrayList<>();
     private final ExpressionPrinter printer;
 
@@ -28,8 +31,7 @@ final class RoutineWriter {
         this.schedule = schedule;
         this.home = home;
         this.printer = new ExpressionPrinter(
-                node -> node.operation().isLeaf() || schedule.hasVariable(node),
-                schedule::isNegated,
+                schedule.signs(),
                 node -> locals.containsKey(node)
                         ? locals.get(node)
                         : element(home.apply(node).orElseThrow()));
@@ -51,9 +53,9 @@ final class RoutineWriter {
         }
         return new Routine(
                 name,
-                allArrays.stream()
-                        .filter(arrays::contains)
-                        .map(StatementTemplate::arrayParameter)
+                Stream.concat(
+                                allArrays.stream().filter(arrays::contains).map(StatementTemplate::arrayParameter),
+                                offsets.stream().map(StatementTemplate::offsetParameter))
                         .toList(),
                 lines);
     }
@@ -90,11 +92,11 @@ final class RoutineWriter {
 
     /** Every name has an underscore, so none is a keyword or one of the arrays. */
     private String nameOf(Node node) {
-        boolean misleading = node.operation().isLeaf()
-                && node.label().filter(Node.Label::negated).isPresent();
-        if (node.label().isPresent() && !misleading) {
-            return JavaNames.variable(node.label().get().subject()) + "_"
-                    + node.label().get().quantity();
+        if (node.label().isPresent()) {
+            Node.Label label = node.label().get();
+            return JavaNames.variable(label.subject())
+                    + (label.negated() == schedule.isNegated(node) ? "_" : "_minus_")
+                    + label.quantity();
         }
         return node.operation() == Operation.INPUT
                 ? node.slot().array() + "_" + node.slot().index()
@@ -103,6 +105,9 @@ final class RoutineWriter {
 
     private String element(Node.Slot slot) {
         arrays.add(slot.array());
-        return slot.array() + "[" + slot.index() + "]";
+        if (!slot.offset().isEmpty()) {
+            offsets.add(slot.offset());
+        }
+        return StatementTemplate.element(slot);
     }
 }

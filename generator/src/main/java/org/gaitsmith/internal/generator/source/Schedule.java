@@ -24,9 +24,10 @@ final class Schedule {
 
     private final int[] uses;
     private final BitSet variables = new BitSet();
+    private final BitSet negated = new BitSet();
+    private final Signs signs = new Signs(node -> node.operation().isLeaf() || hasVariable(node), this::isNegated);
     private final Map<Node, Integer> angles = new LinkedHashMap<>();
     private final List<Statement> statements = new ArrayList<>();
-    private int operations;
 
     Schedule(Graph graph) {
         List<Node> nodes = graph.nodes();
@@ -35,7 +36,7 @@ final class Schedule {
         for (int number = nodes.size() - 1; number >= 0; number--) {
             Node node = nodes.get(number);
             if (uses[number] > 0 && !node.operation().isLeaf()) {
-                operations++;
+
                 use(node.left(), node);
                 use(node.right(), node);
             }
@@ -46,9 +47,13 @@ final class Schedule {
         List<Statement> fixed = new ArrayList<>();
         for (Node node : nodes) {
             if (uses[node.number()] > 0) {
-                define(node, inlineSize);
+                List<Graph.Output> outputs = stores.getOrDefault(node, List.of());
+                define(
+                        node,
+                        inlineSize,
+                        !outputs.isEmpty() && outputs.get(0).value().negated());
                 boolean plain = node.operation() == Operation.CONSTANT || node.operation() == Operation.INPUT;
-                for (Graph.Output output : stores.getOrDefault(node, List.of())) {
+                for (Graph.Output output : outputs) {
                     Section section = plain ? FIXED_ENTRIES : node.section();
                     (plain ? fixed : statements)
                             .add(new Statement(section, node, output.value().negated(), Optional.of(output.slot())));
@@ -68,7 +73,7 @@ final class Schedule {
         }
     }
 
-    private void define(Node node, int[] inlineSize) {
+    private void define(Node node, int[] inlineSize, boolean storedNegated) {
         if (node.operation() == Operation.SINE || node.operation() == Operation.COSINE) {
             angles.putIfAbsent(node.left(), angles.size());
         }
@@ -79,6 +84,8 @@ final class Schedule {
         int size =
                 1 + inlineSize[node.left().number()] + inlineSize[node.right().number()];
         if (variables.get(number) || uses[number] > 1 || node.label().isPresent() || size > MOST_INLINE_OPERATIONS) {
+            boolean wanted = node.label().map(Node.Label::negated).orElse(storedNegated);
+            negated.set(number, wanted == signs.computesFreely(node, wanted));
             variables.set(number);
             statements.add(new Statement(node.section(), node, isNegated(node), Optional.empty()));
         } else {
@@ -95,18 +102,17 @@ final class Schedule {
         return angles;
     }
 
-    /** Additions, multiplications and divisions; a fused multiply-add counts as two. */
-    int operations() {
-        return operations;
-    }
-
     boolean hasVariable(Node node) {
         return variables.get(node.number());
     }
 
-    /** Whether a node's variable holds its negative, so that the variable's name is true. */
+    /** Whether a node's variable holds its negative, to make its name true or to save a negation. */
     boolean isNegated(Node node) {
-        return hasVariable(node) && node.label().filter(Node.Label::negated).isPresent();
+        return negated.get(node.number());
+    }
+
+    Signs signs() {
+        return signs;
     }
 
     /** Passes on the variables and leaves that a statement reads, once for each mention. */

@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.generator.source
 
 import java.util.List
+import org.gaitsmith.internal.generator.graph.Node
 
 import static extension org.gaitsmith.internal.generator.source.JavaText.comment
 
@@ -16,6 +17,10 @@ final class StatementTemplate {
 
     /** For a value that has no variable to tell its name. */
     static def String store(String target, String value, String name) '''«target» = «value»; // «name»'''
+
+    static def String element(Node.Slot it) '''«array»[«IF !offset.empty»«offset» + «ENDIF»«index»]'''
+
+    static def String offsetParameter(String name) '''int «name»'''
 
     static def String sines() '''SinCos.compute(angle, sin, cos);'''
 

@@ -27,9 +27,26 @@ public interface Kernel {
         void run(double[] jacobian, double[] given, double[] velocity, double[] speeds);
     }
 
-    /** One of the dynamics kernels. The input is the accelerations or the forces; a fixed robot reads no base. */
+    /**
+     * One of the dynamics kernels. The base is the root's pose, which a fixed robot does not read, and q has an entry for
+     * each joint. The velocity, the input and a result that is a vector have one for each degree of freedom, the base's
+     * six first. The input is the accelerations, or for forward dynamics the forces. A matrix has a row for each degree of
+     * freedom, or six if it is the centroidal one. The mass matrix and the regressor leave their zeros alone.
+     */
     interface Dynamics {
         void run(double[] base, double[] q, double[] velocity, double[] input, double[] result);
+    }
+
+    /** The derivatives of inverse dynamics: square, with a row for each force, and with their zeros left alone. */
+    interface Derivatives {
+        void run(
+                double[] base,
+                double[] q,
+                double[] velocity,
+                double[] input,
+                double[] byPosition,
+                double[] byVelocity,
+                double[] byAcceleration);
     }
 
     /** Solves {@code speeds = M J' (J M J' + diag(damping))^-1 velocity} for M = diag(mobility), by LDL'. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What generated code tells the runtime about a robot, row by row. */
 public final class RobotConfig {
@@ -18,6 +19,9 @@ public final class RobotConfig {
     private final List<FrameRow> frames = new ArrayList<>();
     private final List<LimbRow> limbs = new ArrayList<>();
     private final List<PostureRow> postures = new ArrayList<>();
+    private final List<String> parameters = new ArrayList<>();
+    private Kernel.Derivatives derivatives;
+    private Payloads payloads = new Payloads(frames);
 
     /** The first kernel writes the pose of every segment. */
     public record Kernels(Kernel poses, Kernel com, Kernel.WithJacobian comJacobian) {}
@@ -81,6 +85,39 @@ public final class RobotConfig {
 
     public Map<String, Kernel.Dynamics> dynamics() {
         return dynamics;
+    }
+
+    public void derivatives(Kernel.Derivatives code) {
+        derivatives = code;
+    }
+
+    /** Null if the model does not ask for them. */
+    public Kernel.Derivatives derivatives() {
+        return derivatives;
+    }
+
+    /** Comes before the kernels that read them. */
+    public void payloadsOn(int... frames) {
+        payloads = new Payloads(this.frames, frames);
+    }
+
+    public Payloads payloads() {
+        return payloads;
+    }
+
+    /** Names the regressor's next ten columns. */
+    public void linkParameters(String link) {
+        Stream.of("mass", "mx", "my", "mz", "ixx", "iyy", "izz", "ixy", "ixz", "iyz")
+                .forEach(parameter -> parameters.add(link + "." + parameter));
+    }
+
+    /** Names its next two. */
+    public void jointParameters(String joint) {
+        parameters.addAll(List.of(joint + ".armature", joint + ".friction"));
+    }
+
+    public List<String> parameters() {
+        return parameters;
     }
 
     public void posture(String posture) {

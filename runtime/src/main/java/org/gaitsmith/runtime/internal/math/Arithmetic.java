@@ -20,6 +20,11 @@ public final class Arithmetic {
         return pivot > 1e-14 * diagonal + 1e-24 ? 1 / pivot : 0;
     }
 
+    /** Coulomb friction of some size, which is zero at rest. */
+    public static double timesSign(double size, double speed) {
+        return speed == 0 ? 0 : Math.copySign(1, speed) * size;
+    }
+
     private static boolean hasFusedMultiplyAdd() {
         try {
             return Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)

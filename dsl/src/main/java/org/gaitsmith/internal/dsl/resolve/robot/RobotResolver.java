@@ -93,6 +93,7 @@ public final class RobotResolver {
                 lineage.stream()
                         .flatMap(robot -> RobotOptions.kernels(robot, tree, problems).stream())
                         .collect(Collectors.toSet()),
+                List.of(),
                 List.of());
         RobotNotes.take(declaration, members(LimbDecl.class).toList(), bare, parts.all(), problems.notes());
         RobotNames names = new RobotNames(bare, problems);
@@ -106,7 +107,12 @@ public final class RobotResolver {
         members(PostureDecl.class)
                 .forEach(posture ->
                         postures.declare(posture.getName(), posture, Postures.read(posture, names, evaluator)));
-        Robot robot = bare.withPostures(List.copyOf(postures.all()));
+        Robot robot = bare.withPostures(List.copyOf(postures.all()))
+                .withPayloads(lineage.stream()
+                        .flatMap(each -> each.getPayloads().stream())
+                        .flatMap(payload -> names.frame(payload.getFrame()).stream())
+                        .distinct()
+                        .toList());
         problems.notes().robots.put(declaration, robot);
         return Optional.of(robot);
     }
