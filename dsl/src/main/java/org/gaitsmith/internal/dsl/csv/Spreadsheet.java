@@ -1,16 +1,11 @@
 package org.gaitsmith.internal.dsl.csv;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.gaitsmith.internal.dsl.resolve.values.Expressions;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.InputLimits;
@@ -25,17 +20,42 @@ import org.gaitsmith.internal.model.Location;
  * A table as a spreadsheet saves it: any common separator and encoding, and titles or empty rows around it.
  *
  * @param rows those below the header that hold anything
+ * @param decimalCommas some cell has a comma between digits
+ * @param surelyCommas such commas cannot be separators of thousands
  * @param legacy the file is not Unicode, so its letters outside ASCII are a guess
  */
-public record Spreadsheet(Line header, List<Line> rows, char separator, boolean decimalCommas, boolean legacy) {
+public record Spreadsheet(Line header, List<Line> rows, boolean decimalCommas, boolean surelyCommas, boolean legacy) {
     private static final int BYTE_LIMIT = 256 << 20;
-    private static final String SEPARATORS = ",;\t|";
-    private static final Pattern SPACES = Pattern.compile("[\\h\\uFEFF\\u200B\\x1A]+");
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}(\\.\\d+)?");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,\\[]*\\d,\\d[^,]*");
+    private static final Pattern SURE_COMMA =
+            Pattern.compile("[-+]?(0,\\d+|\\d{4,},\\d+|\\d+,(\\d{1,2}|\\d{4,}))(\\D[^,]*)?");
+    private static final Pattern SURE_POINT =
+            Pattern.compile("[-+]?(0?\\.\\d+|\\d{4,}\\.\\d+|\\d+\\.(\\d{1,2}|\\d{4,}))([^\\d.].*)?");
 
-    /** A cell, trimmed. Its location's column counts cells. */
-    public record Cell(String text, Location location) {}
+    /** Numbers that may have a separator of thousands, alone or in an expression. */
+    private static final Pattern GROUPED_BY_COMMA = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2},\\d{3}(?![\\deE])");
+
+    private static final Pattern GROUPED_BY_POINT = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}\\.\\d{3}(?![\\deE])");
+
+    /**
+     * A cell, trimmed. Its location's column counts cells.
+     *
+     * @param written what the file has, where only a part of that is read or its marks are taken off
+     */
+    public record Cell(String text, Location location, String written) {
+        public Cell(String text, Location location) {
+            this(text, location, text);
+        }
+
+        public Cell readAs(String other) {
+            return new Cell(other, location, written);
+        }
+
+        public String quoted() {
+            return Wording.quote(written);
+        }
+    }
 
     /** A row. A cell beyond its end is empty. */
     public record Line(List<Cell> cells, Location location) {
@@ -55,6 +75,12 @@ public record Spreadsheet(Line header, List<Line> rows, char separator, boolean 
                                     .allMatch(cell -> cell.text().isEmpty());
         }
 
+        Line with(int column, Cell other) {
+            List<Cell> changed = new ArrayList<>(cells);
+            changed.set(column, other);
+            return new Line(changed, location);
+        }
+
         List<String> texts() {
             return cells.stream().map(Cell::text).toList();
         }
@@ -63,71 +89,33 @@ public record Spreadsheet(Line header, List<Line> rows, char separator, boolean 
     /** The header is the first row of several cells that a test accepts; what it needs is said if there is none. */
     public static Spreadsheet read(Path file, Predicate<List<String>> isHeader, String need) throws BadInput {
         SourceText source = SourceText.readOrLegacy(file, BYTE_LIMIT);
-        for (char separator : SEPARATORS.toCharArray()) {
-            List<Line> lines = new ArrayList<>();
-            boolean whole = split(source, separator, lines);
-            for (int index = 0; index < lines.size(); index++) {
-                if (lines.get(index).cells().size() > 1
-                        && isHeader.test(lines.get(index).texts())) {
-                    if (!whole) {
-                        Location last = lines.get(lines.size() - 1).location();
-                        throw new BadInput(
-                                new Location(file, last.line() + 1, 1), "a quoted cell never ends; close it with \"");
-                    }
-                    return table(
-                            lines.get(index),
-                            lines.subList(index + 1, lines.size()),
-                            separator,
-                            !source.encoding().charset().name().startsWith("UTF"));
-                }
-            }
-        }
-        throw new BadInput(Location.startOf(file), "found no header row; it needs " + need);
-    }
-
-    private static Spreadsheet table(Line header, List<Line> rest, char separator, boolean legacy) throws BadInput {
-        List<Line> rows = rest.stream()
-                .filter(line -> !line.texts().equals(header.texts()) && !line.isComment())
-                .toList();
+        Layouts.Found table = Layouts.find(source, isHeader)
+                .orElseThrow(() -> new BadInput(Location.startOf(file), "found no header row; it needs " + need));
+        Line header = table.lines().get(0);
+        List<Line> rows = table.lines().subList(1, table.lines().size());
         for (Line row : rows) {
-            for (int column = 0; column < row.cells().size(); column++) {
-                if (column >= header.cells().size() && !row.cell(column).text().isEmpty()) {
+            for (int column = header.cells().size(); column < row.cells().size(); column++) {
+                if (!row.cell(column).text().isEmpty()) {
                     throw new BadInput(
                             row.cell(column).location(),
                             "this cell is under no heading; remove it, or quote a number that has a decimal comma");
                 }
             }
         }
-        boolean commas = rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell.text()).find());
-        return new Spreadsheet(header, rows, separator, commas, legacy);
+        boolean commas = any(rows, DECIMAL_COMMA);
+        // "1,250" is a decimal only where something else shows that commas are, and nothing that points are.
+        boolean sure = commas
+                && table.separator() != ','
+                && (table.separator() == ';' || any(rows, SURE_COMMA))
+                && !any(rows, SURE_POINT);
+        return new Spreadsheet(
+                header, rows, commas, sure, !source.encoding().charset().name().startsWith("UTF"));
     }
 
-    /** False if the text ends inside quotes. */
-    private static boolean split(SourceText source, char separator, List<Line> lines) {
-        CSVFormat format = CSVFormat.EXCEL
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .setLenientEof(false)
-                .get();
-        try (CSVParser parser = CSVParser.parse(source.text(), format)) {
-            for (CSVRecord row : parser) {
-                int line = source.line((int) row.getCharacterPosition());
-                List<Cell> cells = new ArrayList<>();
-                for (String text : row) {
-                    String trimmed = SPACES.matcher(text).replaceAll(" ").strip();
-                    cells.add(new Cell(trimmed, new Location(source.file(), line, cells.size() + 1)));
-                }
-                if (cells.stream().anyMatch(cell -> !cell.text().isEmpty())) {
-                    lines.add(new Line(cells, new Location(source.file(), line, 1)));
-                }
-            }
-            return true;
-        } catch (IOException | UncheckedIOException openQuote) {
-            return false;
-        }
+    private static boolean any(List<Line> rows, Pattern number) {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> number.matcher(cell.text()).matches());
     }
 
     /** A cell's number, unit or small expression, such as "0,31", "90 deg" or "-pi/2". */
@@ -136,27 +124,26 @@ public record Spreadsheet(Line header, List<Line> rows, char separator, boolean 
             return Quantity.plain(Double.parseDouble(cell.text()));
         }
         String text = cell.text().replaceFirst("^[='](?=.)", "");
-        boolean thousands = separator == ',' && text.matches("[-+]?[1-9]\\d{0,2},\\d{3}")
-                || decimalCommas && text.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}")
-                || text.matches(".*\\d[.,]\\d+[.,]\\d.*");
+        boolean thousands = !surelyCommas && GROUPED_BY_COMMA.matcher(text).find()
+                || decimalCommas && GROUPED_BY_POINT.matcher(text).find()
+                || text.matches(".*\\d[.,]\\d++[.,]\\d.*");
         if (thousands) {
             throw new BadInput(
                     cell.location(),
-                    Wording.quote(text)
+                    cell.quoted()
                             + " may have a thousands separator; write all numbers without one, and with one decimal mark");
         }
         if (text.matches("\\([\\d., ]+\\)")) {
             throw new BadInput(
                     cell.location(),
-                    Wording.quote(text)
-                            + " may be an accountant's negative number; write it with or without a minus sign");
+                    cell.quoted() + " may be an accountant's negative number; write it with or without a minus sign");
         }
         return Expressions.evaluate(text.replace(',', '.'))
                 .orElseThrow(() -> new BadInput(
                         cell.location(),
                         text.isEmpty()
                                 ? "this cell is empty; give it a number"
-                                : Wording.quote(text) + " is not a finite number; correct it"));
+                                : cell.quoted() + " is not a finite number; correct it"));
     }
 
     /** A cell's value in SI units. A plain number takes the unit of its heading, and is refused if that has none. */
@@ -171,7 +158,7 @@ public record Spreadsheet(Line header, List<Line> rows, char separator, boolean 
         if (!value.fits(wanted)) {
             throw new BadInput(
                     written.isPlain() ? heading.location() : cell.location(),
-                    "column " + Wording.quote(heading.text()) + " must be " + wanted.noun() + "; put " + wanted.units()
+                    "column " + heading.quoted() + " must be " + wanted.noun() + "; put " + wanted.units()
                             + " in its heading");
         }
         if (Math.abs(value.value()) > InputLimits.MAGNITUDE) {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.resolve.values.Expressions;
+import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.units.Quantity;
 import org.gaitsmith.internal.dsl.units.Units;
 
@@ -50,7 +51,7 @@ public record Title(String name, Optional<Quantity> unit) {
     /** A heading that is a known name as it stands has no unit. A split that leaves a known name goes first. */
     public static Title of(String text, Predicate<String> isKnown) {
         Title whole = new Title(text, Optional.empty());
-        if (isKnown.test(text)) {
+        if (text.length() > 2 * InputLimits.NAME_LENGTH || isKnown.test(text)) {
             return whole;
         }
         return FORMS.stream()
@@ -63,7 +64,7 @@ public record Title(String name, Optional<Quantity> unit) {
                 .orElse(whole);
     }
 
-    private static Optional<Quantity> unit(String text) {
+    static Optional<Quantity> unit(String text) {
         String folded = text.strip().toLowerCase(Locale.ROOT);
         String spelling = SPELT_OUT.getOrDefault(folded.replaceFirst("s$", ""), folded);
         return Expressions.evaluate(text)

@@ -21,6 +21,7 @@ import org.gaitsmith.internal.model.Vector3;
  *
  * @param links depth first, so the root comes first
  * @param floating the file hangs its robot on a floating joint
+ * @param files the others that its figures come from: includes, and meshes that give a mass
  */
 public record Description(
         String name,
@@ -28,6 +29,7 @@ public record Description(
         boolean floating,
         List<Site> sites,
         List<Keyframe> keyframes,
+        List<Path> files,
         List<Diagnostic> warnings) {
     /** A link, with the joint that carries it unless it is the root. Its inertia is in the link's axes. */
     public record Body(
@@ -108,6 +110,7 @@ public record Description(
                         .map(site -> new Site(site.name, site.location, site.link, site.pose, false))
                         .toList(),
                 keyframes,
+                files,
                 warnings);
     }
 
@@ -126,6 +129,7 @@ public record Description(
                                         XmlText.fresh(names, key.name + "_keyframe"), key.location, key.positions)
                                 : key)
                         .toList(),
+                files,
                 warnings);
     }
 }

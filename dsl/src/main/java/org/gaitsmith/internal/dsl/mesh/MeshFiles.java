@@ -46,7 +46,7 @@ public final class MeshFiles {
         if (Arrays.mismatch(bytes, LFS_POINTER) == LFS_POINTER.length) {
             throw new BadInput(Location.startOf(file), "this is a Git LFS pointer, not the mesh; run 'git lfs pull'");
         }
-        SourceText.requireMemory(file, 4L * bytes.length);
+        SourceText.requireMemory(file, 2L * bytes.length + 8L * Math.min(bytes.length, 1 << 20));
         return switch (extension(file.toString())) {
             case "stl" -> StlReader.read(file, bytes);
             case "obj" -> ObjReader.read(file, bytes);

@@ -82,7 +82,8 @@ public final class UrdfReader {
         String name = robot.attribute("name")
                 .filter(given -> !given.isBlank())
                 .orElse(robot.location().file().getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
-        return new Description(name, bodies, floating.isPresent(), List.of(), List.of(), findings.warnings());
+        return new Description(
+                name, bodies, floating.isPresent(), List.of(), List.of(), List.of(), findings.warnings());
     }
 
     /** The link on a floating joint that has nothing above it but stand-ins for the world. */

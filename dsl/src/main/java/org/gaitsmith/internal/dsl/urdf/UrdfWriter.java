@@ -35,20 +35,13 @@ public final class UrdfWriter {
 
     private final Robot robot;
     private final StringBuilder xml = new StringBuilder();
-    private final Set<String> linkNames = new HashSet<>();
     private final Set<String> jointNames = new HashSet<>();
     private final String[] names;
 
     private UrdfWriter(Robot robot) {
         this.robot = robot;
-        robot.frames().forEach(frame -> linkNames.add(frame.name()));
         robot.tree().links().forEach(link -> jointNames.add(link.joint().name()));
-        names = robot.tree().links().stream().map(Link::name).toArray(String[]::new);
-        for (Frame frame : robot.frames()) {
-            if (frame.name().equals(names[frame.link()]) && !frame.offset().equals(Transform.IDENTITY)) {
-                names[frame.link()] = fresh(linkNames, frame.name() + ".link");
-            }
-        }
+        names = XmlText.linkNames(robot).toArray(String[]::new);
     }
 
     public static String write(Robot robot) throws BadInput {

@@ -1,6 +1,9 @@
 package org.gaitsmith.lab.internal.report;
 
 import com.google.gson.Gson;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +11,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaitsmith.internal.dsl.mesh.Simplified;
+import org.gaitsmith.internal.dsl.mesh.Skin;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Coordinate;
@@ -29,6 +35,9 @@ import org.gaitsmith.lab.internal.verdict.Outcome;
 
 /** All that the report's script shows, as JSON that is safe inside a script element. */
 final class ReportData {
+    /** For the whole robot. A triangle takes 12 characters on a closed surface, and never more than 32. */
+    private static final int MOST_TRIANGLES = 300_000;
+
     private final ControllerModel controller;
     private final Robot robot;
     private final Scenario scenario;
@@ -51,7 +60,15 @@ final class ReportData {
         data.put("verdict", outcome.verdict());
         data.put(
                 "failures", outcome.failures().stream().map(Diagnostic::message).toList());
-        data.put("notes", outcome.notes());
+        Skin skin = Skin.of(robot, MOST_TRIANGLES);
+        data.put(
+                "notes",
+                Stream.concat(outcome.notes().stream(), skin.notes().stream()).toList());
+        data.put(
+                "meshes",
+                skin.byLink().stream()
+                        .map(meshes -> meshes.stream().map(MeshView::of).toList())
+                        .toList());
         data.put("trouble", outcome.cause().map(this::trouble).orElse(null));
         data.put(
                 "figures",
@@ -92,6 +109,19 @@ final class ReportData {
     }
 
     private record LinkView(int parent, Transform origin, JointType type, Vector3 axis, Drive drive, Capsule shape) {}
+
+    /** Its points and corners are unsigned 16-bit numbers in base 64, the low byte first. */
+    private record MeshView(Vector3 origin, double step, String points, String corners) {
+        static MeshView of(Simplified mesh) {
+            return new MeshView(mesh.origin(), mesh.step(), encode(mesh.points()), encode(mesh.corners()));
+        }
+
+        private static String encode(int[] values) {
+            ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+            IntStream.of(values).forEach(value -> bytes.putShort((short) value));
+            return Base64.getEncoder().withoutPadding().encodeToString(bytes.array());
+        }
+    }
 
     private record SoleView(Frame frame, double length, double width) {}
 

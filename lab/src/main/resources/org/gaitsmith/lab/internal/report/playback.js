@@ -34,25 +34,42 @@ function rod(parent, from, to, radius, material) {
   mesh.quaternion.setFromUnitVectors(new THREE.Vector3(0, 1, 0), span.normalize());
 }
 
+function shorts(base64) {
+  return new Uint16Array(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer);
+}
+
+function surface({ origin, step, points, corners }) {
+  const geometry = new THREE.BufferGeometry();
+  geometry.setAttribute("position", new THREE.BufferAttribute(Float32Array.from(shorts(points)), 3));
+  geometry.setIndex(new THREE.BufferAttribute(shorts(corners), 1));
+  return geometry.scale(step, step, step).translate(origin.x, origin.y, origin.z);
+}
+
 function buildRobot(ground) {
+  // Merging points can turn a thin wall inside out, so both sides of a face are drawn.
+  const skin = new THREE.MeshLambertMaterial({ color: "#aeb9c6", flatShading: true, side: THREE.DoubleSide });
   const [shell, bone] = [matte("#c3ccd6"), matte("#465363")];
   const links = [];
   for (const link of run.links) {
     const parent = link.parent < 0 ? ground : links[link.parent];
     const body = new THREE.Group();
     mount(parent, link.origin).add(body);
+    const meshes = run.meshes[links.length];
     links.push(body);
-    if (link.shape) {
+    meshes.forEach((mesh) => solid(body, surface(mesh), skin));
+    if (link.shape && meshes.length === 0) {
       rod(body, vector(link.shape.from), vector(link.shape.to), 0.8 * link.shape.radius, shell);
     }
-    if (vector(link.origin.translation).length() > 0) {
+    if (vector(link.origin.translation).length() > 0 && !run.meshes[link.parent]?.length) {
       rod(parent, new THREE.Vector3(), vector(link.origin.translation), size / 70, bone);
     }
   }
   run.soles.forEach((sole, side) => {
     const plate = new THREE.BoxGeometry(sole.length, sole.width, size / 40).translate(0, 0, size / 80);
     solid(mount(links[sole.frame.link], sole.frame.offset), plate, matte(side ? colours.right : colours.left));
-    rod(links[sole.frame.link], new THREE.Vector3(), vector(sole.frame.offset.translation), size / 40, bone);
+    if (run.meshes[sole.frame.link].length === 0) {
+      rod(links[sole.frame.link], new THREE.Vector3(), vector(sole.frame.offset.translation), size / 40, bone);
+    }
   });
   return links;
 }

@@ -95,6 +95,7 @@ public final class Imports {
                                 .map(RobotMember::getName)
                                 .collect(Collectors.toSet()));
                 read.warnings().forEach(problems::add);
+                read.files().forEach(other -> dataFiles.add(SourceText.identity(other)));
                 ParsedFile parsed = SourceParser.parse(new BodiesText(
                                 hasImu ? read.withoutImu() : read,
                                 Optional.of(file.toAbsolutePath().getParent()))
@@ -164,12 +165,12 @@ public final class Imports {
     private Optional<ModelFile> load(Path file) {
         return loaded.computeIfAbsent(SourceText.identity(file), identity -> {
             try {
-                ModelFile parsed = new ModelFile(SourceParser.parse(sources.read(file)));
+                ModelFile parsed = new ModelFile(SourceParser.parse(RobotFiles.modelText(file, sources)));
                 problems.register(parsed.parsed);
                 pending.add(parsed);
                 return Optional.of(parsed);
             } catch (BadInput bad) {
-                RobotFiles.explain(file, bad).diagnostics().forEach(problems::add);
+                bad.diagnostics().forEach(problems::add);
                 return Optional.empty();
             }
         });

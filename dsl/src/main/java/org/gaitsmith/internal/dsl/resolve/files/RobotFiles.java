@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.mesh.MeshPaths;
+import org.gaitsmith.internal.dsl.mjcf.MjcfReader;
 import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.urdf.UrdfReader;
 import org.gaitsmith.internal.dsl.xml.XmlElement;
 import org.gaitsmith.internal.dsl.xml.XmlReader;
@@ -23,6 +25,7 @@ public final class RobotFiles {
     public static Description read(XmlElement root, List<Path> packages) throws BadInput {
         return switch (root.name()) {
             case "robot" -> UrdfReader.read(root, new MeshPaths(root.location().file(), packages));
+            case "mujoco" -> MjcfReader.read(root);
             default ->
                 throw new BadInput(
                         root.location(),
@@ -30,12 +33,20 @@ public final class RobotFiles {
         };
     }
 
-    /** One line in place of the syntax errors of a robot file that was given as a model. */
-    static BadInput explain(Path file, BadInput asModel) {
-        if (!file.toString().matches("(?is).*\\.(urdf|xacro|xml|mjcf)") || !Files.isRegularFile(file)) {
-            return asModel;
+    /** A robot file that is given as a model gets one line, in place of a syntax error for each of its own. */
+    static SourceText modelText(Path file, Sources sources) throws BadInput {
+        boolean named = file.toString().matches("(?is).*\\.(urdf|xacro|xml|mjcf)");
+        try {
+            SourceText text = sources.read(file);
+            if (!named || !text.text().stripLeading().startsWith("<")) {
+                return text;
+            }
+        } catch (BadInput unreadable) {
+            if (!named || !Files.isRegularFile(file)) {
+                throw unreadable;
+            }
         }
-        return new BadInput(
+        throw new BadInput(
                 Location.startOf(file),
                 "this is not a .gait model; import it first: gaitsmith import " + file
                         + (file.toString().endsWith(".xacro") ? " --xacro" : "") + " --feet auto -o robot.gait");

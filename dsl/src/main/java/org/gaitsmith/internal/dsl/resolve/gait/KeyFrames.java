@@ -2,10 +2,12 @@ package org.gaitsmith.internal.dsl.resolve.gait;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.resolve.robot.Postures;
@@ -38,6 +40,7 @@ final class KeyFrames {
     private final List<Location> timePlaces = new ArrayList<>();
     private final Map<String, Integer> columnPlaces = new HashMap<>();
     private final Map<String, Motion.Channel> channels = new LinkedHashMap<>();
+    private final Set<String> wrapped = new HashSet<>();
     private final List<Double> times = new ArrayList<>();
     private final Map<String, List<Double>> columns = new LinkedHashMap<>();
 
@@ -91,6 +94,17 @@ final class KeyFrames {
             Coordinate coordinate = robot.coordinates().get(joint.coordinate());
             if (Math.abs(coordinate.limits().clamp(value) - value) > ROUNDING) {
                 problems.add(Diagnostic.error(place, "this row " + Postures.outside("", coordinate, value)));
+            }
+            List<Double> before = columns.getOrDefault(title, List.of());
+            double step = before.isEmpty() ? 0 : Math.abs(value - before.get(before.size() - 1));
+            if (trajectory
+                    && coordinate.type().turns()
+                    && Math.abs(step - 2 * Math.PI) < Math.PI / 2
+                    && wrapped.add(title)) {
+                problems.add(Diagnostic.warning(
+                        place,
+                        Wording.quote(title) + " sweeps " + Wording.number(Math.toDegrees(step))
+                                + " deg from the row before; if the angle is wrapped, unwrap it"));
             }
         }
         columnPlaces.putIfAbsent(title, place.column());

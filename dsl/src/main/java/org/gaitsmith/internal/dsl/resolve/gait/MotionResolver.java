@@ -99,6 +99,9 @@ public final class MotionResolver {
                             cell.location(), "column " + Wording.quote(name) + " is given twice; remove one"));
                 } else if (exact.contains(name)) {
                     columns.put(column, new Title(name, written.unit()));
+                } else if (!name.isEmpty() && holdsText(sheet, column)) {
+                    problems.add(Diagnostic.warning(
+                            cell.location(), "the column " + cell.quoted() + " holds no numbers, and is left out"));
                 } else if (!name.isEmpty()) {
                     problems.add(Diagnostic.error(cell.location(), Wording.unknown("column", name, exact)));
                 }
@@ -112,6 +115,14 @@ public final class MotionResolver {
         } catch (BadInput bad) {
             bad.diagnostics().forEach(problems::add);
         }
+    }
+
+    /** Remarks, say. A column of numbers under an unknown heading is more likely a misspelt joint. */
+    private static boolean holdsText(Spreadsheet sheet, int column) {
+        return sheet.rows().stream()
+                .map(row -> row.cell(column).text())
+                .noneMatch(
+                        text -> text.matches("(?i)[-+='(\\s\u2212]*+([.,]?\\d[^\\s:]*( \\S{1,5})?|pi\\b.*|\u03C0.*)"));
     }
 
     private void readCell(Spreadsheet sheet, Spreadsheet.Cell cell, Title title, Spreadsheet.Cell heading) {

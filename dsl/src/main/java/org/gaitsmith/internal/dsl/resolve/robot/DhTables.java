@@ -22,7 +22,8 @@ import org.gaitsmith.internal.model.Vector3;
 final class DhTables {
     private static final List<String> REQUIRED = List.of("joint", "alpha", "a", "d", "theta");
     private static final List<String> TYPES = List.of("revolute", "continuous", "prismatic", "fixed");
-    private static final List<String> DATA = Stream.of(List.of("joint", "type"), Inertials.KEYS, JointDraft.KEYS)
+    private static final List<String> DATA = Stream.of(
+                    List.of("joint", "type", "axis"), Inertials.KEYS, JointDraft.KEYS)
             .flatMap(List::stream)
             .toList();
     private static final List<String> ALL =
@@ -74,6 +75,10 @@ final class DhTables {
         link.origin = standard ? Transform.IDENTITY : alongX;
         link.tip = standard ? alongZ.times(alongX) : alongZ;
         link.joint = Optional.of(new JointDraft(prefix, row.name(), row.place(), type, settings));
+        settings.get("axis")
+                .ifPresent(axis -> axis.require(
+                        Math.abs(link.joint.orElseThrow().axis.z()) == 1,
+                        "of a DH row is z, or -z for a joint that counts the other way; write one of these"));
         link.inertial = Inertials.read(settings).movedBy(table.isComAtJoint() ? Transform.IDENTITY : link.tip);
         return link;
     }
