@@ -81,6 +81,15 @@ class MjcfImportTest {
     }
 
     @Test
+    void threeSlidesAndABallAreAFreeJoint() throws IOException {
+        String joints =
+                "<joint type='slide' axis='1 0 0'/><joint type='slide' axis='0 1 0'/><joint type='slide'/><joint type='ball'/>";
+        Robot robot = robot(importing(ARM.replace("<freejoint/>", joints)));
+        assertThat(robot.floating()).isTrue();
+        assertThat(robot.positions(robot.postures().get(0))).containsExactly(0.5, -0.25);
+    }
+
+    @Test
     void aDampingRatioIsOfTheInertiaThatTheJointMoves() throws IOException {
         double inertia = 0.01 + 2 * 0.3 * 0.3 + 0.4 * 0.05 * 0.05 + 0.01;
         assertThat(robot(importing(ARM.replace("kv=\"1\"", "dampratio=\"0.5\"")))

@@ -66,6 +66,11 @@ public final class MeshPaths {
                 .or(() -> first(above.stream().limit(LEVELS), rest));
     }
 
+    /** By its path from one of the given folders. */
+    public Optional<Path> inGiven(String name) {
+        return first(given.stream(), name);
+    }
+
     private Stream<Path> packages(List<Path> roots, String name) {
         return roots.stream()
                 .flatMap(root -> subfolders.computeIfAbsent(root, MeshPaths::below).stream())

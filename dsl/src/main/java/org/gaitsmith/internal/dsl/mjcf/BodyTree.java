@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.description.Description;
+import org.gaitsmith.internal.dsl.mesh.MeshPaths;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.Spelling;
@@ -74,16 +76,16 @@ final class BodyTree {
     /** An element of a body, with the frame and the class that the frames around it give it. */
     private record Placed(XmlElement element, Transform frame, String style) {}
 
-    private BodyTree(XmlElement root, Styled compiler, Defaults defaults) {
+    private BodyTree(XmlElement root, Styled compiler, Defaults defaults, MeshPaths paths) {
         this.defaults = defaults;
         findings = compiler.findings();
         poses = new Poses(compiler);
-        geoms = new Geoms(root, compiler, defaults, poses);
+        geoms = new Geoms(root, compiler, defaults, poses, paths);
         masses = new Masses(compiler, poses, geoms);
     }
 
-    static Found read(XmlElement root, Styled compiler, Defaults defaults) throws BadInput {
-        return new BodyTree(root, compiler, defaults).read(root);
+    static Found read(XmlElement root, Styled compiler, Defaults defaults, MeshPaths paths) throws BadInput {
+        return new BodyTree(root, compiler, defaults, paths).read(root);
     }
 
     private Found read(XmlElement root) throws BadInput {
@@ -201,8 +203,16 @@ final class BodyTree {
                 : styled(joint).choice("type", "hinge", "slide", "ball", "free");
     }
 
-    private boolean isFree(Placed body) {
-        return joints(body).stream().anyMatch(joint -> type(joint).equals("free"));
+    /** Three slides, and then a ball or three hinges, without limits, are an older way to write a free joint. */
+    private boolean isFree(Placed top) {
+        List<Placed> joints = joints(top);
+        return joints.stream()
+                        .map(this::type)
+                        .collect(Collectors.joining(" "))
+                        .matches("free|slide slide slide (ball|hinge hinge hinge)")
+                && joints.stream()
+                        .allMatch(joint -> type(joint).equals("free")
+                                || styled(joint).range("range", "limited").isEmpty());
     }
 
     private Transform pose(Placed body) {
@@ -263,14 +273,14 @@ final class BodyTree {
     /** Adds the links that go before the body. */
     private Optional<Description.Mount> mount(Placed body, String name, Optional<String> parent) {
         List<Placed> joints = joints(body);
-        if (isFree(body) && (parent.isPresent() || joints.size() > 1) || joints.size() > 6) {
+        if (parent.isPresent() && joints.stream().anyMatch(joint -> type(joint).equals("free")) || joints.size() > 6) {
             findings.error(
                     body.element,
                     "a body has up to six joints, or a free joint alone if it stands in <worldbody>; correct this one");
             return Optional.empty();
         }
         if (parent.isEmpty()) {
-            positions += joints.size() * POSITIONS.get("free");
+            joints.forEach(joint -> positions += POSITIONS.get(type(joint)));
             return Optional.empty();
         }
         List<Description.Mount> mounts = new ArrayList<>();

@@ -39,6 +39,7 @@ final class Geoms {
     private final Poses poses;
     private final XmlFindings findings;
     private final Path folder;
+    private final MeshPaths paths;
     private final Map<String, Styled> assets = new LinkedHashMap<>();
     private final Map<String, Optional<Inertial>> solids = new HashMap<>();
     private final Set<String> paired = new HashSet<>();
@@ -46,7 +47,8 @@ final class Geoms {
     /** A geom, and the frame in its body that it is placed from. */
     record Geom(Styled styled, Transform frame) {}
 
-    Geoms(XmlElement root, Styled compiler, Defaults defaults, Poses poses) {
+    Geoms(XmlElement root, Styled compiler, Defaults defaults, Poses poses, MeshPaths paths) {
+        this.paths = paths;
         this.compiler = compiler;
         this.poses = poses;
         findings = compiler.findings();
@@ -162,7 +164,9 @@ final class Geoms {
         Path included = asset.element().location().file().toAbsolutePath().getParent();
         return MeshPaths.existing(folder, path)
                 .or(() -> MeshPaths.existing(included, path))
-                .or(() -> MeshPaths.existing(included, name));
+                .or(() -> MeshPaths.existing(included, name))
+                .or(() -> paths.inGiven(path))
+                .or(() -> paths.inGiven(name));
     }
 
     /** Of the geoms in the compiler's range of groups. */

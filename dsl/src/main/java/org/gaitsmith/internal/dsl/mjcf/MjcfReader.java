@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.description.Plausibility;
+import org.gaitsmith.internal.dsl.mesh.MeshPaths;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.Wording;
@@ -44,9 +45,9 @@ public final class MjcfReader {
         this.included = included;
     }
 
-    public static Description read(XmlElement root) throws BadInput {
+    public static Description read(XmlElement root, MeshPaths paths) throws BadInput {
         Includes.Whole whole = Includes.expand(root);
-        return new MjcfReader(whole.root(), whole.files()).describe();
+        return new MjcfReader(whole.root(), whole.files()).describe(paths);
     }
 
     /** The entries of a section, which may be there more than once. */
@@ -56,10 +57,10 @@ public final class MjcfReader {
                 .toList();
     }
 
-    private Description describe() throws BadInput {
+    private Description describe(MeshPaths paths) throws BadInput {
         MjcfSchema.check(root, findings);
         Defaults defaults = new Defaults(root, findings);
-        BodyTree.Found tree = BodyTree.read(root, compiler(), defaults);
+        BodyTree.Found tree = BodyTree.read(root, compiler(), defaults, paths);
         if (tree.axes().size() > InputLimits.JOINTS) {
             findings.error(
                     root, "the robot has more than the limit of " + InputLimits.JOINTS + " moving joints; split it");

@@ -153,7 +153,13 @@ final class FootFinder {
         while (last >= 5 && isToe(pair, chain, last)) {
             last--;
         }
-        return chain.get(last);
+        int foot = chain.get(last);
+        // A massless link only carries the joint of the body that is welded to it.
+        return tree.get(foot).inertial().mass() == 0
+                        && tree.subtree(foot).get(foot + 1)
+                        && !tree.get(foot + 1).joint().moves()
+                ? foot + 1
+                : foot;
     }
 
     private boolean isToe(Anatomy pair, List<Integer> chain, int index) {

@@ -23,9 +23,10 @@ public final class RobotFiles {
 
     /** The folders are searched for the packages that a URDF's meshes are in. */
     public static Description read(XmlElement root, List<Path> packages) throws BadInput {
+        MeshPaths paths = new MeshPaths(root.location().file(), packages);
         return switch (root.name()) {
-            case "robot" -> UrdfReader.read(root, new MeshPaths(root.location().file(), packages));
-            case "mujoco" -> MjcfReader.read(root);
+            case "robot" -> UrdfReader.read(root, paths);
+            case "mujoco" -> MjcfReader.read(root, paths);
             default ->
                 throw new BadInput(
                         root.location(),
