@@ -14,6 +14,7 @@ import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.internal.model.WholeBody;
 import org.gaitsmith.runtime.internal.kernel.Kernel;
 import org.gaitsmith.testkit.MecanoRobot;
 import us.ihmc.euclid.referenceFrame.FramePoint3D;
@@ -96,9 +97,8 @@ final class MecanoLeg {
                         model.effectors().stream().mapToInt(led -> led.axes().size()))
                 .toArray();
         int rows = FIRST_LIMB_ROW - 3 + IntStream.of(rowCounts).sum();
-        mobility = model.resolution().weights().stream()
-                .mapToDouble(weight -> 1 / weight)
-                .toArray();
+        mobility = ((WholeBody.Weighted) model.wholeBody())
+                .weights().stream().mapToDouble(weight -> 1 / weight).toArray();
         jacobian = new DMatrixRMaj(rows, mobility.length);
         weighted = jacobian.createLike();
         gram = new DMatrixRMaj(rows, rows);
@@ -212,7 +212,7 @@ final class MecanoLeg {
         CommonOps_DDRM.multCols(weighted, mobility);
         CommonOps_DDRM.multTransB(weighted, jacobian, gram);
         for (int row = 0; row < gram.numRows; row++) {
-            gram.add(row, row, model.resolution().damping());
+            gram.add(row, row, ((WholeBody.Weighted) model.wholeBody()).rates().damping());
         }
         solver.setA(gram);
         solver.solve(demand, force);

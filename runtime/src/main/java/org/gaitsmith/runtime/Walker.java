@@ -3,11 +3,9 @@ package org.gaitsmith.runtime;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.runtime.internal.math.Checks;
-import org.gaitsmith.runtime.internal.walking.ReplayStepper;
-import org.gaitsmith.runtime.internal.walking.Stepper;
-import org.gaitsmith.runtime.internal.walking.Teaching;
-import org.gaitsmith.runtime.internal.walking.WalkingTables;
-import org.gaitsmith.runtime.internal.walking.WalkingTick;
+import org.gaitsmith.runtime.internal.math.Placement;
+import org.gaitsmith.runtime.internal.walking.state.Locomotion;
+import org.gaitsmith.runtime.internal.walking.state.Plan;
 
 /**
  * A biped that stands and walks by Choi, Kim, Oh and You, "Posture/Walking Control for Humanoid Robot Based on Kinematic
@@ -18,22 +16,25 @@ import org.gaitsmith.runtime.internal.walking.WalkingTick;
  */
 public abstract class Walker implements Controller {
     /** The phase while no step is under way. */
-    public static final int STANDING = -1;
+    public static final int STANDING = Plan.STANDING;
 
-    private final WalkingTables config;
-    private final WalkingTick tick;
-    private final Stepper stepper;
+    private final Controller tick;
+    private final Locomotion locomotion;
+    private final Locomotion.Facts facts;
+    private final Plan plan;
+    private final Placement scratch = new Placement();
 
     /** For generated code only. */
-    protected Walker(WalkingTables config) {
-        this.config = config;
-        this.tick = new WalkingTick(config);
-        this.stepper = tick.stepper();
+    protected <T extends Controller & Locomotion> Walker(T tick) {
+        this.tick = tick;
+        locomotion = tick;
+        facts = tick.facts();
+        plan = tick.plan();
     }
 
     @Override
     public final Status step(Sensors sensors, Commands commands) {
-        return tick.run(sensors, commands);
+        return tick.step(sensors, commands);
     }
 
     @Override
@@ -43,17 +44,22 @@ public abstract class Walker implements Controller {
 
     @Override
     public final RobotDescription robot() {
-        return config.robot();
+        return tick.robot();
     }
 
     @Override
     public final double period() {
-        return config.period();
+        return tick.period();
+    }
+
+    @Override
+    public final boolean commandsEfforts() {
+        return tick.commandsEfforts();
     }
 
     /** The stance: a place to start the robot. A new array. */
     public final double[] startPosture() {
-        return robot().posture(config.stance());
+        return robot().posture(facts.stance());
     }
 
     /**
@@ -62,12 +68,12 @@ public abstract class Walker implements Controller {
      */
     public final void walk(double forward, double sideways, double turn) {
         Checks.finite(forward, sideways, turn);
-        stepper.walk(forward, sideways, turn);
+        locomotion.orders().walk(forward, sideways, turn);
     }
 
     /** Ends the walk within so many more steps, of which the last brings the feet side by side. */
     public final void stopAfter(int steps) {
-        stepper.stopAfter((int) Checks.notNegative(steps, "a count of steps"));
+        locomotion.orders().stopAfter((int) Checks.notNegative(steps, "a count of steps"));
     }
 
     /** Ends the walk with the next step. */
@@ -77,31 +83,31 @@ public abstract class Walker implements Controller {
 
     /** The gait's step length over its step time, in m/s. */
     public final double fullSpeed() {
-        return config.pace().length() / config.timing().step();
+        return facts.fullSpeed();
     }
 
     /** The steps begun since the first tick. */
     public final int stepsBegun() {
-        return stepper.stepsBegun();
+        return plan.stepsBegun;
     }
 
     /** An index into {@link #phaseNames}, or {@link #STANDING}. */
     public final int phase() {
-        return stepper.phase();
+        return plan.phase;
     }
 
     public final List<String> phaseNames() {
-        return config.phaseNames();
+        return facts.phaseNames();
     }
 
     /** The leg that is the base limb now. */
     public final int supportLimb() {
-        return config.leg(stepper.side()).limb();
+        return plan.side == 0 ? facts.leftLimb() : facts.rightLimb();
     }
 
     /** Whether the other foot is meant to be in the air. */
     public final boolean isSwinging() {
-        return stepper.isSwinging();
+        return plan.swinging;
     }
 
     /**
@@ -110,7 +116,7 @@ public abstract class Walker implements Controller {
      * @throws IllegalArgumentException unless each is above 0, under omega, and under omega^2 times the filter
      */
     public final void setZmpGain(double x, double y) {
-        tick.balancer().zmpCom().setZmpGain(x, y);
+        locomotion.settings().setZmpGain(x, y);
     }
 
     /**
@@ -119,7 +125,7 @@ public abstract class Walker implements Controller {
      * @throws IllegalArgumentException unless x and y are above omega, z is above 0, and all are under 1 / period
      */
     public final void setComGain(double x, double y, double z) {
-        tick.balancer().zmpCom().setComGain(x, y, z);
+        locomotion.settings().setComGain(x, y, z);
     }
 
     /**
@@ -128,13 +134,13 @@ public abstract class Walker implements Controller {
      * @throws IllegalArgumentException unless p is above 1 and d above 0
      */
     public final void setBalanceGains(double px, double py, double dx, double dy) {
-        tick.balancer().feedback().setGains(px, py, dx, dy);
+        locomotion.settings().setBalanceGains(px, py, dx, dy);
     }
 
     /** Adds to the force in N and the moments in N m that hybrid control wants from the ground on a leg's sole. */
     public final void pressSole(int limb, double force, double aboutX, double aboutY) {
         Checks.finite(force, aboutX, aboutY);
-        tick.balancer().hybrid().press(limb, force, aboutX, aboutY);
+        locomotion.settings().pressSole(limb, force, aboutX, aboutY);
     }
 
     /**
@@ -142,35 +148,33 @@ public abstract class Walker implements Controller {
      *
      * @hidden
      */
-    public final Teaching teaching() {
-        if (stepper instanceof ReplayStepper replay) {
-            return replay.teaching();
-        }
-        throw new IllegalStateException("this controller replays no trajectories");
+    public final Locomotion locomotion() {
+        return locomotion;
     }
 
     /** Where the last tick aimed the centre of mass, 3 by 1. */
     public final void plannedCom(DMatrixRMaj com) {
-        System.arraycopy(tick.targets().com(), 0, Checks.shaped(com, 3, 1), 0, 3);
+        System.arraycopy(plan.com, 0, Checks.shaped(com, 3, 1), 0, 3);
     }
 
     /** Where the last tick aimed the zero moment point, 3 by 1. */
     public final void plannedZmp(DMatrixRMaj zmp) {
-        System.arraycopy(tick.targets().zmp(), 0, Checks.shaped(zmp, 3, 1), 0, 3);
+        System.arraycopy(plan.zmp, 0, Checks.shaped(zmp, 3, 1), 0, 3);
     }
 
     /** The pose of the supporting sole, 4 by 4. */
     public final void supportPose(DMatrixRMaj pose) {
-        stepper.supportPose().get(Checks.shaped(pose, 4, 4));
+        plan.support.get(Checks.shaped(pose, 4, 4));
     }
 
     /** The pose on the ground that the commands so far add up to, 4 by 4. */
     public final void commandedPose(DMatrixRMaj pose) {
-        stepper.commandedPose().get(Checks.shaped(pose, 4, 4));
+        plan.commanded.place(scratch);
+        scratch.get(Checks.shaped(pose, 4, 4));
     }
 
     /** The root's pose from the encoders and the supporting sole, 4 by 4; with an IMU, tilted so that z is up. */
     public final void estimatedPose(DMatrixRMaj pose) {
-        tick.estimator().rootPose(Checks.shaped(pose, 4, 4));
+        locomotion.estimate().rootPose(Checks.shaped(pose, 4, 4));
     }
 }

@@ -7,8 +7,6 @@ import java.util.function.UnaryOperator;
 /**
  * A way of walking. Length, sideways and turn are the most that a step covers, on average over both feet.
  *
- * @param rampsZmp in double support the ZMP moves evenly from foot to foot, instead of jumping under the CoM
- * @param ballistic single support is passive, and the footholds follow from it
  * @param phases one step: some double support, the swing, and more double support
  */
 public record Gait(
@@ -20,10 +18,8 @@ public record Gait(
         double width,
         double height,
         double comHeight,
-        boolean rampsZmp,
         List<Phase> phases,
-        Optional<Jump> jump,
-        boolean ballistic) {
+        Style style) {
     public Gait {
         phases = List.copyOf(phases);
     }
@@ -31,8 +27,29 @@ public record Gait(
     /** A part of a step. */
     public record Phase(String name, double duration, boolean singleSupport, boolean untilTouchdown) {}
 
+    /** How the body moves from step to step. */
+    public sealed interface Style {}
+
+    /** A linear inverted pendulum. With a ramp its ZMP moves evenly from foot to foot, instead of jumping under the CoM. */
+    public record Pendulum(boolean rampsZmp) implements Style {}
+
+    /** Single support is passive, and the footholds follow from it. */
+    public record Ballistic() implements Style {}
+
     /** Makes each step a jump on the spot. The height is the CoM's rise above the stance; the flight is a phase's index. */
-    public record Jump(double height, double stoop, int flight) {}
+    public record Jump(double height, double stoop, int flight) implements Style {}
+
+    public boolean rampsZmp() {
+        return style instanceof Pendulum pendulum && pendulum.rampsZmp();
+    }
+
+    public boolean ballistic() {
+        return style instanceof Ballistic;
+    }
+
+    public Optional<Jump> jump() {
+        return style instanceof Jump jump ? Optional.of(jump) : Optional.empty();
+    }
 
     /** The longest step that the legs reach, in a straight line from the hips. Zero if they do not reach the ground. */
     public double longestStep() {
@@ -109,19 +126,7 @@ public record Gait(
 
     /** With other steps sideways and in turning. */
     public Gait manoeuvring(double otherSideways, double otherTurn) {
-        return new Gait(
-                robot,
-                stance,
-                length,
-                otherSideways,
-                otherTurn,
-                width,
-                height,
-                comHeight,
-                rampsZmp,
-                phases,
-                jump,
-                ballistic);
+        return new Gait(robot, stance, length, otherSideways, otherTurn, width, height, comHeight, phases, style);
     }
 
     Gait onTheClock() {
@@ -138,9 +143,7 @@ public record Gait(
                 width,
                 height,
                 comHeight,
-                rampsZmp,
                 phases.stream().map(change).toList(),
-                jump,
-                ballistic);
+                style);
     }
 }

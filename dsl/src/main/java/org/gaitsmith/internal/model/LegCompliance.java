@@ -5,8 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** How far a standing leg's servos and its sole yield, in series, to a force along the sole's z and moments about x and y. */
-public record LegCompliance(double vertical, double roll, double pitch) {
+/** How far a standing leg's servos and its sole yield, in series, to a force along the sole's z and moments about x and y; and the longest lag of those servos. */
+public record LegCompliance(double vertical, double roll, double pitch, double lag) {
     private static final int AXES = 6;
 
     /**
@@ -20,7 +20,17 @@ public record LegCompliance(double vertical, double roll, double pitch) {
         return new LegCompliance(
                 leg.applyAsDouble(2) + 1 / soleStiffness,
                 leg.applyAsDouble(3) + 4 / (soleStiffness * sole.width() * sole.width()),
-                leg.applyAsDouble(4) + 4 / (soleStiffness * sole.length() * sole.length()));
+                leg.applyAsDouble(4) + 4 / (soleStiffness * sole.length() * sole.length()),
+                longestLag(gait));
+    }
+
+    private static double longestLag(Gait gait) {
+        List<Servo> servos = Servo.byLink(gait.robot());
+        return gait.stance().left().coordinates().stream()
+                .mapToDouble(joint ->
+                        servos.get(gait.robot().coordinates().get(joint).link()).lag())
+                .max()
+                .orElse(0);
     }
 
     /** J K^-1 J' at the sole. */

@@ -30,6 +30,24 @@ public record Stance(Posture posture, Limb left, Limb right, Transform root, dou
         return leg.sole().orElseThrow().frame();
     }
 
+    /** The sign of the torque that holds a leg's joint against the ground's push on the sole; zero outside the legs. */
+    public int carryingSign(Robot robot, int joint) {
+        Posed posed = new Posed(robot, robot.positions(posture));
+        Vector3 pivot = posed.link(robot.coordinates().get(joint).link()).translation();
+        return legs().stream()
+                .filter(leg -> leg.coordinates().contains(joint))
+                .map(leg -> posed.frame(soleOf(leg)))
+                .mapToInt(sole -> sole.translation()
+                                        .minus(pivot)
+                                        .cross(sole.rotation().column(2))
+                                        .dot(posed.axis(joint))
+                                > 0
+                        ? -1
+                        : 1)
+                .findFirst()
+                .orElse(0);
+    }
+
     public boolean sensesWrenches() {
         return legs().stream().allMatch(leg -> leg.sole().orElseThrow().sensing() == Sole.Sensing.WRENCH);
     }

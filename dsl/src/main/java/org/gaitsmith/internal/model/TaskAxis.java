@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /** One row of a task: along or about an axis of the frame that the task is relative to. */
@@ -22,5 +23,10 @@ public enum TaskAxis {
 
     public String spelling() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** With x lowest. */
+    public static int mask(List<TaskAxis> axes) {
+        return axes.stream().mapToInt(axis -> 1 << axis.ordinal()).sum();
     }
 }

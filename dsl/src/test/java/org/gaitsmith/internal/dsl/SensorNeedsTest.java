@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gaitsmith.internal.model.Balancing;
 import org.gaitsmith.internal.model.Compensation;
-import org.gaitsmith.internal.model.Stabiliser;
 import org.gaitsmith.internal.model.WalkingController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,11 +59,9 @@ class SensorNeedsTest {
 
     @Test
     void theDefaultLawIsTheBestThatTheSensorsAllow() throws IOException {
-        assertThat(controller(soft("balance dcm", "")).stabiliser()).containsInstanceOf(Stabiliser.Dcm.class);
-        assertThat(controller(soft("balance dcm", "", "senses none", ""))
-                        .tuning()
-                        .zmpGain())
-                .isPresent();
+        assertThat(controller(soft("balance dcm", "")).balancing()).isInstanceOf(Balancing.Dcm.class);
+        assertThat(controller(soft("balance dcm", "", "senses none", "")).balancing())
+                .isInstanceOf(Balancing.ZmpCom.class);
         assertThat(TestModels.messages(soft("balance dcm", "", "imu imu on trunk", "")))
                 .singleElement()
                 .asString()

@@ -53,8 +53,8 @@ public final class GaitCompiler {
         model.controllers()
                 .forEach(controller -> files.addAll(
                         controller instanceof WalkingController walking
-                                ? new WalkerSources(walking).generate()
-                                : new ControllerSources((TaskController) controller).generate()));
+                                ? WalkerSources.generate(walking)
+                                : ControllerSources.generate((TaskController) controller)));
         model.bindings().forEach(hardware -> files.addAll(new BindingSources(hardware).generate()));
         return files;
     }

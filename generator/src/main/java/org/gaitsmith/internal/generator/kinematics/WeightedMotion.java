@@ -5,7 +5,7 @@ import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Scalar;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Limb;
-import org.gaitsmith.internal.model.WalkingResolution;
+import org.gaitsmith.internal.model.WholeBody;
 
 /**
  * Sugihara and Nakamura's (23): the joint speeds nearest to the given ones that meet every task. Given speeds of zero
@@ -14,15 +14,15 @@ import org.gaitsmith.internal.model.WalkingResolution;
 public final class WeightedMotion {
     private WeightedMotion() {}
 
-    public static KernelPlan plan(SparseRows jacobian, Limb base, WalkingResolution resolution) {
+    public static KernelPlan plan(SparseRows jacobian, Limb base, WholeBody.Weighted method) {
         Graph graph = jacobian.graph();
         List<SparseRow> rows = jacobian.rows();
         DampedInverse inverse = new DampedInverse(
                 graph,
                 "factors",
                 rows,
-                joint -> graph.constant(1 / resolution.weights().get(joint)),
-                row -> graph.constant(resolution.damping()));
+                joint -> graph.constant(1 / method.weights().get(joint)),
+                row -> graph.constant(method.rates().damping()));
         // The paper prints this difference the other way round.
         Scalar[] solution = inverse.solve(
                 "task",

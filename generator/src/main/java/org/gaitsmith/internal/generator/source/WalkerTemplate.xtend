@@ -1,13 +1,10 @@
 package org.gaitsmith.internal.generator.source
 
-import org.gaitsmith.internal.model.Vector3
 import org.gaitsmith.internal.model.WalkingController
 
+import static extension org.gaitsmith.internal.generator.source.JavaText.comment
 import static org.gaitsmith.internal.generator.source.JavaText.javadoc
 import static org.gaitsmith.internal.generator.source.JavaText.number
-import static org.gaitsmith.internal.generator.source.JavaText.numbers
-
-import static extension org.gaitsmith.internal.generator.source.JavaText.comment
 
 /** Prints a walking controller's public class and its state machine. */
 final class WalkerTemplate {
@@ -37,8 +34,7 @@ final class WalkerTemplate {
         val gait = controller.gait
         val swinging = gait.phases.indexed.filter[value.singleSupport].map[key]
         '''
-            import org.gaitsmith.runtime.internal.walking.PhaseMachine;
-            import org.gaitsmith.runtime.internal.walking.Tuning;
+            import org.gaitsmith.runtime.internal.walking.config.PhaseMachine;
 
             /** The phases of one step. Times count from its start, and at its end the base limb changes. */
             final class «className» implements PhaseMachine {
@@ -57,48 +53,7 @@ final class WalkerTemplate {
                 public boolean swings(int phase) {
                     return «IF swinging.empty»false«ELSE»«swinging.map["phase == " + it].join(" || ")»«ENDIF»;
                 }
-
-                @Override
-                public void tune(int phase, Tuning tuning) {
-                    «IF !controller.tuning.offsets.empty || !controller.tuning.clutches.empty»
-                        if (phase < 0) {
-                            «controller.tuning.targets»
-                        }
-                    «ENDIF»
-                    «FOR phase : controller.phaseTunings.indexed.filter[value != WalkingController.Tuning.NONE]»
-                        if (phase == «phase.key») { // «gait.phases.get(phase.key).name.comment»
-                            «phase.value.gainChanges»
-                            «phase.value.targets»
-                        }
-                    «ENDFOR»
-                }
             }
         '''
-    }
-
-    private static def CharSequence gainChanges(WalkingController.Tuning it) '''
-        «IF zmpGain.present»
-            tuning.zmpGain(«numbers(zmpGain.get.x, zmpGain.get.y)»);
-        «ENDIF»
-        «IF it.gains.present»
-            tuning.pendulumGains(«numbers(it.gains.get.toArray)»);
-        «ENDIF»
-        «IF comGain.present»
-            tuning.comGain(«comGain.get.spelt»);
-        «ENDIF»
-    '''
-
-    private static def CharSequence targets(WalkingController.Tuning it) '''
-        «FOR order : clutches»
-            tuning.clutch(«order.supporting», Tuning.«order.mode», «number(order.blend)»);
-        «ENDFOR»
-        «FOR offset : offsets»
-            tuning.move(«offset.slot», «number(offset.rate)», «offset.move.spelt»);
-            tuning.turn(«offset.slot», «number(offset.rate)», «offset.turn.spelt»);
-        «ENDFOR»
-    '''
-
-    private static def String spelt(Vector3 it) {
-        numbers(toArray)
     }
 }

@@ -175,13 +175,11 @@ final class GaitDesigner {
                 Numbers.round(stance.width(), 3),
                 Numbers.round((LEAST_LIFT + LIFT_PER_SPEED * speed) * height, 2),
                 height,
-                true,
                 List.of(
                         new Gait.Phase("shift", both, false, false),
                         new Gait.Phase("swing", swing, true, true),
                         new Gait.Phase("settle", both, false, false)),
-                Optional.empty(),
-                false);
+                new Gait.Pendulum(true));
     }
 
     /** A whole number of periods, so that a phase begins on a tick. */

@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.hardware.HardwareRun;
 import org.gaitsmith.runtime.hardware.StopCause;
+import org.gaitsmith.runtime.internal.walking.plan.PatternGenerator;
 
 /** Teaching through a binding. Its loop runs on a thread of its own, with all its guards. */
 public final class HardwareStage implements Stage {
@@ -22,7 +23,7 @@ public final class HardwareStage implements Stage {
     public HardwareStage(HardwareRun run, int steps) {
         this.run = run;
         walker = (Walker) run.controller();
-        walker.teaching().setHalting(true);
+        PatternGenerator.teachingOf(walker.locomotion()).setHalting(true);
         run.walk(walker.fullSpeed(), 0, 0, steps);
         run.finish();
         ended = CompletableFuture.supplyAsync(
@@ -43,8 +44,9 @@ public final class HardwareStage implements Stage {
 
     @Override
     public boolean pass(double seconds) {
-        double end = walker.teaching().seconds() + seconds;
-        while (!ended.isDone() && walker.teaching().seconds() < end) {
+        double end = PatternGenerator.teachingOf(walker.locomotion()).seconds() + seconds;
+        while (!ended.isDone()
+                && PatternGenerator.teachingOf(walker.locomotion()).seconds() < end) {
             LockSupport.parkNanos(POLL_NANOS);
         }
         return !ended.isDone();
@@ -69,7 +71,7 @@ public final class HardwareStage implements Stage {
     /** A robot is never left on one leg: it ends its walk. */
     @Override
     public void close() {
-        walker.teaching().setHalting(false);
+        PatternGenerator.teachingOf(walker.locomotion()).setHalting(false);
         run.stopAfter(0);
         pass(Double.POSITIVE_INFINITY);
     }

@@ -17,7 +17,7 @@ import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.model.Replay;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.report.Document;
-import org.gaitsmith.runtime.internal.walking.Teaching;
+import org.gaitsmith.runtime.internal.walking.plan.Teaching;
 
 /** The corrections of a replay while they are being taught. Every change is saved at once. */
 public final class Lesson {

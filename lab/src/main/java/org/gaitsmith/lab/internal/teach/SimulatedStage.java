@@ -16,6 +16,7 @@ import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.runtime.ControlLoop;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.Walker;
+import org.gaitsmith.runtime.internal.walking.plan.PatternGenerator;
 
 /** Teaching in physics, where time passes only when it is asked to. */
 public final class SimulatedStage implements Stage {
@@ -38,7 +39,7 @@ public final class SimulatedStage implements Stage {
         footfalls = new Footfalls(world, gait);
         loop = new ControlLoop(walker, io);
         loop.startHolding(walker.startPosture());
-        walker.teaching().setHalting(true);
+        PatternGenerator.teachingOf(walker.locomotion()).setHalting(true);
         walker.walk(walker.fullSpeed(), 0, 0);
         walker.stopAfter(steps);
     }

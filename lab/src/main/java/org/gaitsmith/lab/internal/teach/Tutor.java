@@ -13,7 +13,8 @@ import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Replay;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.runtime.internal.walking.Teaching;
+import org.gaitsmith.runtime.internal.walking.plan.PatternGenerator;
+import org.gaitsmith.runtime.internal.walking.plan.Teaching;
 
 /** Takes an operator's lines at each halt of a replay. */
 public final class Tutor {
@@ -95,7 +96,7 @@ public final class Tutor {
 
     /** Until the walk or the lines end. */
     public void teach(Stage stage, Iterator<String> lines) throws BadInput {
-        Teaching teaching = stage.walker().teaching();
+        Teaching teaching = PatternGenerator.teachingOf(stage.walker().locomotion());
         while (stage.pass(0.05)) {
             Teaching.Halt halt = teaching.halt();
             if (halt != null && (!stage.pass(SETTLING) || !attend(stage, halt, lines))) {
@@ -112,14 +113,15 @@ public final class Tutor {
             try {
                 Order order = isRemark(line) ? null : parse(line);
                 if (order == Order.NEXT) {
-                    lesson.save(stage.walker().teaching());
-                    stage.walker().teaching().resume();
+                    lesson.save(PatternGenerator.teachingOf(stage.walker().locomotion()));
+                    PatternGenerator.teachingOf(stage.walker().locomotion()).resume();
                     return true;
                 } else if (order == Order.QUIT) {
                     return false;
                 } else if (order != null) {
-                    double total = stage.walker().teaching().nudge(order.channel(), order.amount());
-                    lesson.save(stage.walker().teaching());
+                    double total = PatternGenerator.teachingOf(stage.walker().locomotion())
+                            .nudge(order.channel(), order.amount());
+                    lesson.save(PatternGenerator.teachingOf(stage.walker().locomotion()));
                     if (!stage.pass(SETTLING)) {
                         return false;
                     }

@@ -9,10 +9,10 @@ import org.gaitsmith.internal.dsl.feasibility.Stride;
 import org.gaitsmith.internal.dsl.feasibility.Tipping;
 import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.model.Balancing;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Sole;
-import org.gaitsmith.internal.model.Stabiliser;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.verdict.Cause.Blame;
@@ -138,10 +138,7 @@ public final class Diagnosis {
                                         ? "choose a 'balance' law"
                                         : controller.stepReach() > 0
                                                 ? "raise the 'reach' of its steps"
-                                                : controller
-                                                                .stabiliser()
-                                                                .filter(Stabiliser.Dcm.class::isInstance)
-                                                                .isPresent()
+                                                : controller.balancing() instanceof Balancing.Dcm
                                                         ? "make the steps shorter and quicker"
                                                         : "add 'adjust steps'")));
     }

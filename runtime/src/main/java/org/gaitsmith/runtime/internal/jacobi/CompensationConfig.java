@@ -60,8 +60,8 @@ public final class CompensationConfig {
         return objectives;
     }
 
-    public void track(int joint, String ends) {
-        tracks.add(new KeyFrameTrack(joint, ends));
+    public void track(int channel, String ends) {
+        tracks.add(new KeyFrameTrack(channel, ends));
     }
 
     public void keys(String numbers) {
@@ -75,8 +75,8 @@ public final class CompensationConfig {
 
     /** Without legs to stand on, no side is the extension. */
     public void clutch(
-            int joint, int extension, double gap, double rotor, double effort, double stiffness, double jointDamping) {
-        clutches.add(new ClutchDrive(joint, gap, rotor, effort, stiffness, jointDamping, period));
+            int joint, int extension, double gap, double rotor, double effort, double stiffness, double damping) {
+        clutches.add(new ClutchDrive(joint, gap, rotor, effort, stiffness, damping, period));
     }
 
     public ClutchDrive[] clutches() {

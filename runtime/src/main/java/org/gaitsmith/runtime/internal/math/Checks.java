@@ -60,6 +60,11 @@ public final class Checks {
         return value < least ? least : value > most ? most : value;
     }
 
+    /** By how much a value exceeds a band about zero, with its sign. */
+    public static double beyond(double value, double half) {
+        return value - clamp(value, -half, half);
+    }
+
     public static void finite(double x, double y, double z) {
         if (!(Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z))) {
             throw new IllegalArgumentException("expected finite values, not (" + x + ", " + y + ", " + z + ")");

@@ -2,15 +2,20 @@ package org.gaitsmith.internal.dsl.resolve.control;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
 import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
 import org.gaitsmith.internal.dsl.resolve.values.Setting;
 import org.gaitsmith.internal.dsl.syntax.ClutchDecl;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
+import org.gaitsmith.internal.dsl.syntax.During;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.ByPhase;
 import org.gaitsmith.internal.model.ClutchOrder;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Robot;
@@ -20,8 +25,21 @@ import org.gaitsmith.internal.model.Servo;
 public final class Clutches {
     private Clutches() {}
 
+    /** The phases are by their index in the gait. */
+    public static ByPhase<List<ClutchOrder>> orders(Map<Integer, During> phases, Gait gait, Evaluator evaluator) {
+        SortedMap<Integer, List<ClutchOrder>> changed = new TreeMap<>();
+        for (int index = 0; index < gait.phases().size(); index++) {
+            List<ClutchDecl> written =
+                    phases.containsKey(index) ? phases.get(index).getClutches() : List.of();
+            changed.put(index, orders(written, gait, gait.phases().get(index).singleSupport(), evaluator));
+        }
+        changed.values().removeIf(List::isEmpty);
+        return new ByPhase<>(orders(List.of(), gait, false, evaluator), changed);
+    }
+
     /** By default a leg extends, unless it swings. */
-    public static List<ClutchOrder> orders(List<ClutchDecl> written, Gait gait, boolean swinging, Evaluator evaluator) {
+    private static List<ClutchOrder> orders(
+            List<ClutchDecl> written, Gait gait, boolean swinging, Evaluator evaluator) {
         if (gait.robot().clutches().isEmpty()) {
             written.forEach(order ->
                     evaluator.problems().error(order, "the robot has no clutch; give a joint a 'gap' and a 'rotor'"));

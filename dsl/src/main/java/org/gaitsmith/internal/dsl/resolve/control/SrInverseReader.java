@@ -38,6 +38,7 @@ public final class SrInverseReader {
                 .forEach(used -> names.joints(used).orElse(List.of()).forEach(joint -> weights.put(joint, 1.0)));
         weigh(resolver, weights, names, evaluator);
         Settings settings = Settings.of(resolver.getProperties(), evaluator);
+        forbidQpSettings(settings);
         Objectives objectives = objectives(settings, period, Objectives.NONE);
         settings.forbid("belongs to embedded_motion; remove it", "embedding");
         if (resolver.getMethod().equals("pseudoinverse")) {
@@ -49,6 +50,10 @@ public final class SrInverseReader {
                 settings.positive("adaptive", Dimension.NONE, 0),
                 weights,
                 objectives);
+    }
+
+    public static void forbidQpSettings(Settings settings) {
+        settings.forbid("belongs to whole_body; remove it", "friction", "margin", "effort", "speed", "iterations");
     }
 
     public static void weigh(

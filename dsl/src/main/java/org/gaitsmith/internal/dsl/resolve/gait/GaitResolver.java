@@ -95,15 +95,10 @@ public final class GaitResolver {
                 width,
                 settings.positive("height", Dimension.LENGTH, LIFT_PER_HEIGHT * comHeight),
                 comHeight,
-                settings.get("zmp")
-                        .flatMap(setting -> setting.choice(List.of("jump", "ramp")))
-                        .orElse("jump")
-                        .equals("ramp"),
                 ballistic
                         ? ballisticPhases(phases, settings, width, comHeight)
                         : phases.isEmpty() ? defaultPhases(comHeight) : phases(place, phases),
-                jump(phases, settings, comHeight),
-                ballistic);
+                style(phases, settings, comHeight));
         problems.notes().fact(place, () -> Facts.of(gait));
         if (problems.errorCount() == errorsBefore && problems.isWhole(place) && place instanceof GaitDecl) {
             checkFeasible(place, gait, settings);
@@ -202,6 +197,18 @@ public final class GaitResolver {
                             + " phases with one unbroken swing; give those in the middle 'support stance'");
         }
         return phases;
+    }
+
+    private static Gait.Style style(List<PhaseDecl> phases, Settings settings, double comHeight) {
+        Optional<Gait.Jump> jump = jump(phases, settings, comHeight);
+        boolean ramps = settings.get("zmp")
+                .flatMap(setting -> setting.choice(List.of("jump", "ramp")))
+                .orElse("jump")
+                .equals("ramp");
+        if (settings.get("ballistic").isPresent()) {
+            return new Gait.Ballistic();
+        }
+        return jump.isPresent() ? jump.get() : new Gait.Pendulum(ramps);
     }
 
     private static Optional<Gait.Jump> jump(List<PhaseDecl> phases, Settings settings, double comHeight) {

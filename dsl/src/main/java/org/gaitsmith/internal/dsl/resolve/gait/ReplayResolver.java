@@ -196,12 +196,10 @@ public final class ReplayResolver {
                 standing.width(),
                 fastest.lift(),
                 standing.comHeight(),
-                true,
                 List.of(
                         new Gait.Phase("shift", fastest.liftOff(), false, false),
                         new Gait.Phase("swing", fastest.touchdown() - fastest.liftOff(), true, false),
                         new Gait.Phase("settle", time - fastest.touchdown(), false, false)),
-                Optional.empty(),
-                false);
+                new Gait.Pendulum(true));
     }
 }

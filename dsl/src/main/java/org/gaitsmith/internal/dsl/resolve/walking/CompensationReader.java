@@ -7,6 +7,7 @@ import org.gaitsmith.internal.dsl.resolve.values.Settings;
 import org.gaitsmith.internal.dsl.syntax.Compensate;
 import org.gaitsmith.internal.dsl.syntax.Property;
 import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.Balancing;
 import org.gaitsmith.internal.model.Compensation;
 import org.gaitsmith.internal.model.Gait;
 
@@ -21,9 +22,13 @@ final class CompensationReader {
      * The DCM law acts through the sag's share. The laws that model a leg's yielding themselves, and steps that were
      * worked out or taught for the robot as it is, get the lead alone.
      */
-    static Compensation read(Optional<Compensate> written, String balance, Gait gait, Evaluator evaluator) {
-        boolean needed = balance.equals("dcm")
-                || balance.matches("none|zmp_com") && gait.robot().clutches().isEmpty() && Compensation.isSoft(gait);
+    static Compensation read(
+            Optional<Compensate> written, Balancing law, boolean replays, Gait gait, Evaluator evaluator) {
+        Balancing.Sag need = replays ? Balancing.Sag.MODELLED : law.traits().sag();
+        boolean needed = need == Balancing.Sag.ACTS_THROUGH
+                || need == Balancing.Sag.MADE_UP_IF_SOFT
+                        && gait.robot().clutches().isEmpty()
+                        && Compensation.isSoft(gait);
         Compensation usual = needed || written.isPresent() ? Compensation.FULL : Compensation.LEAD_ONLY;
         Settings settings = Settings.of(
                 written.<List<Property>>map(Compensate::getProperties).orElse(List.of()), evaluator);
@@ -33,8 +38,8 @@ final class CompensationReader {
                 share(settings, "inertia", usual.inertia()));
         settings.get("sag")
                 .ifPresent(sag -> sag.require(
-                        shares.sag() > 0 || !balance.equals("dcm"),
-                        "is how 'balance dcm' moves the ZMP; keep it above zero"));
+                        shares.sag() > 0 || need != Balancing.Sag.ACTS_THROUGH,
+                        "is how 'balance " + law.traits().keyword() + "' moves the ZMP; keep it above zero"));
         return shares;
     }
 

@@ -1,11 +1,15 @@
 package org.gaitsmith.internal.dsl.resolve.walking;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gaitsmith.internal.dsl.resolve.balance.BalanceReader;
 import org.gaitsmith.internal.dsl.resolve.control.Clutches;
 import org.gaitsmith.internal.dsl.resolve.control.ControllerResolver;
 import org.gaitsmith.internal.dsl.resolve.files.Imports;
@@ -17,6 +21,7 @@ import org.gaitsmith.internal.dsl.resolve.scope.RobotNames;
 import org.gaitsmith.internal.dsl.resolve.scope.Syntax;
 import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
 import org.gaitsmith.internal.dsl.resolve.values.Settings;
+import org.gaitsmith.internal.dsl.syntax.Adjust;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.During;
@@ -27,14 +32,16 @@ import org.gaitsmith.internal.dsl.syntax.Play;
 import org.gaitsmith.internal.dsl.syntax.ReplayDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
-import org.gaitsmith.internal.model.ClutchOrder;
+import org.gaitsmith.internal.model.Balancing;
+import org.gaitsmith.internal.model.ByPhase;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Heading;
 import org.gaitsmith.internal.model.Motion;
+import org.gaitsmith.internal.model.Planning;
 import org.gaitsmith.internal.model.Replay;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.internal.model.WalkingResolution;
+import org.gaitsmith.internal.model.WholeBody;
 
 /** Turns the declaration of a controller that balances into the resolved controller. */
 public final class WalkingResolver {
@@ -145,49 +152,30 @@ public final class WalkingResolver {
 
     private WalkingController assemble(
             Heading heading, double period, Gait gait, boolean walks, Optional<Replay> replay) {
-        BalanceReader balance = new BalanceReader(
-                problems.single(declaration.getBalances(), "'balance'"), gait, replay.isPresent(), period, evaluator);
-        balance.checkSensors(declaration, replay.isPresent());
+        Map<Integer, During> phases = phases(gait);
+        Balancing law = BalanceReader.read(declaration, phases, gait, period, evaluator);
         WalkingTasks tasks = new WalkingTasks(gait, names, period, evaluator);
-        WalkingController.Tuning tuning = balance.tuning(tasks.read(declaration.getTasks()))
-                .with(Clutches.orders(List.of(), gait, false, evaluator));
-        List<String> phaseNames = gait.phases().stream().map(Gait.Phase::name).toList();
-        List<WalkingController.Tuning> phases =
-                new ArrayList<>(Collections.nCopies(phaseNames.size(), WalkingController.Tuning.NONE));
-        for (During during : declaration.getPhases()) {
-            WalkingController.Tuning changed = balance.tuning(during, tasks.read(during.getTasks()));
-            String name = Syntax.text(during.getPhase());
-            gait.phases().stream()
-                    .filter(phase -> phase.name().equals(name))
-                    .forEach(phase -> problems.notes().refer(during.getPhase(), phase));
-            if (!phaseNames.contains(name)) {
-                problems.unknown(during.getPhase(), "phase", name, phaseNames);
-            } else if (phases.set(phaseNames.indexOf(name), changed) != WalkingController.Tuning.NONE) {
-                problems.error(during, "this phase is given twice; merge the two");
-            }
-        }
-        for (int phase = 0; phase < phases.size(); phase++) {
-            String name = phaseNames.get(phase);
-            List<ClutchOrder> orders = Clutches.orders(
-                    declaration.getPhases().stream()
-                            .filter(during -> Syntax.text(during.getPhase()).equals(name))
-                            .flatMap(during -> during.getClutches().stream())
-                            .toList(),
-                    gait,
-                    gait.phases().get(phase).singleSupport(),
-                    evaluator);
-            phases.set(
-                    phase,
-                    orders.isEmpty() ? phases.get(phase) : phases.get(phase).with(orders));
-        }
-        String method = replay.isPresent() ? "replay" : balance.method();
-        WalkingResolution resolution = WholeBodyReader.read(
-                problems.single(declaration.getResolvers(), "'resolve'"), method, gait, period, names, evaluator);
+        List<WalkingController.Offset> usual = tasks.read(declaration.getTasks());
+        SortedMap<Integer, List<WalkingController.Offset>> offsets = new TreeMap<>();
+        phases.forEach((index, phase) -> offsets.put(index, tasks.read(phase.getTasks())));
+        offsets.values().removeIf(List::isEmpty);
+        WholeBody wholeBody = new DifferentialIkReader(
+                        problems.single(declaration.getResolvers(), "'resolve'"), gait, period, names, evaluator)
+                .read(
+                        law,
+                        replay.isPresent(),
+                        CompensationReader.read(
+                                problems.single(declaration.getCompensations(), "'compensate'"),
+                                law,
+                                replay.isPresent(),
+                                gait,
+                                evaluator),
+                        Clutches.orders(phases, gait, evaluator));
         List<Motion> motions = motions(tasks);
         boolean playsJoints = motions.stream()
                 .flatMap(motion -> motion.tracks().stream())
                 .anyMatch(track -> track.channel() instanceof Motion.OfJoint);
-        if (playsJoints && resolution.method() == WalkingResolution.Method.LEAST_MOTION) {
+        if (playsJoints && wholeBody instanceof WholeBody.LeastMotion) {
             problems.error(
                     declaration.getPlays().get(0),
                     "least_motion ignores commanded joint motion; resolve with nearest_motion");
@@ -197,42 +185,57 @@ public final class WalkingResolver {
                 period,
                 gait,
                 walks,
-                balance.filter(),
                 List.copyOf(tasks.effectors()),
                 motions,
-                tuning,
-                List.copyOf(phases),
-                resolution,
-                balance.stabiliser(),
-                stepReach(gait, balance.method()),
-                CompensationReader.read(
-                        problems.single(declaration.getCompensations(), "'compensate'"), method, gait, evaluator),
-                replay);
+                new ByPhase<>(usual, offsets.tailMap(0)),
+                planning(gait, law, replay),
+                law,
+                wholeBody);
     }
 
-    private double stepReach(Gait gait, String balance) {
+    /** By their index in the gait. One that cannot be used gets a negative index, so that its settings are still checked. */
+    private Map<Integer, During> phases(Gait gait) {
+        List<String> known = gait.phases().stream().map(Gait.Phase::name).toList();
+        Map<Integer, During> phases = new LinkedHashMap<>();
+        for (During during : declaration.getPhases()) {
+            String name = Syntax.text(during.getPhase());
+            int index = known.indexOf(name);
+            if (index < 0) {
+                problems.unknown(during.getPhase(), "phase", name, known);
+            } else {
+                problems.notes().refer(during.getPhase(), gait.phases().get(index));
+                problems.require(!phases.containsKey(index), during, "this phase is given twice; merge the two");
+            }
+            phases.put(index < 0 || phases.containsKey(index) ? -1 - phases.size() : index, during);
+        }
+        return phases;
+    }
+
+    private Planning planning(Gait gait, Balancing law, Optional<Replay> replay) {
+        Planning usual = replay.<Planning>map(Planning.Replaying::new).orElse(Planning.of(gait));
         return problems.single(declaration.getAdjustments(), "'adjust steps'")
-                .map(adjust -> {
+                .<Planning>map(adjust -> {
                     problems.require(
-                            gait.jump().isEmpty()
-                                    && !gait.ballistic()
-                                    && declaration.getReplays().isEmpty(),
+                            usual instanceof Planning.Pendulum,
                             adjust,
                             "jumps, ballistic gaits and trajectories place their own feet; remove this");
                     problems.require(
-                            !balance.equals("dcm"),
+                            !(law instanceof Balancing.Dcm),
                             adjust,
                             "'balance dcm' times its own steps, and cannot move their footholds; remove this");
-                    return Settings.of(adjust.getProperties(), evaluator)
-                            .get("reach")
-                            .flatMap(setting -> setting.positive(Dimension.LENGTH)
-                                    .filter(reach -> setting.require(
-                                            reach <= gait.longestStep(),
-                                            "is beyond the legs; keep it under " + Wording.number(gait.longestStep())
-                                                    + " m")))
-                            .orElse(Math.max(gait.width(), STEP_REACH * gait.longestStep()));
+                    return new Planning.Catching(
+                            reach(adjust, gait).orElse(Math.max(gait.width(), STEP_REACH * gait.longestStep())));
                 })
-                .orElse(0.0);
+                .orElse(usual);
+    }
+
+    private Optional<Double> reach(Adjust adjust, Gait gait) {
+        return Settings.of(adjust.getProperties(), evaluator)
+                .get("reach")
+                .flatMap(setting -> setting.positive(Dimension.LENGTH)
+                        .filter(reach -> setting.require(
+                                reach <= gait.longestStep(),
+                                "is beyond the legs; keep it under " + Wording.number(gait.longestStep()) + " m")));
     }
 
     private List<Motion> motions(WalkingTasks tasks) {

@@ -23,6 +23,7 @@ import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Subject;
 import org.gaitsmith.internal.model.TaskAxis;
+import org.gaitsmith.internal.model.TaskLayout;
 import org.gaitsmith.internal.model.TaskModel;
 import org.gaitsmith.internal.model.WalkingController;
 
@@ -133,7 +134,7 @@ final class WalkingTasks {
             return Optional.of("the task has " + effector.axes().size() + " rows, but " + Wording.quote(limb.name())
                     + " has " + Wording.count(limb.coordinates().size(), "joint") + "; choose fewer axes with 'on'");
         }
-        if (12
+        if (TaskLayout.ROWS_OF_LEGS
                         + effector.axes().size()
                         + effectors.stream()
                                 .mapToInt(other -> other.axes().size())

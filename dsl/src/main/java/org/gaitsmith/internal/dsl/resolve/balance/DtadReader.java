@@ -1,0 +1,29 @@
+package org.gaitsmith.internal.dsl.resolve.balance;
+
+import java.util.List;
+import org.gaitsmith.internal.model.Balancing;
+import org.gaitsmith.internal.model.LegCompliance;
+
+/** Reads Sugihara and Nakamura's DTAD. */
+final class DtadReader implements LawReader {
+    /** As a multiple of omega. */
+    static final double ABSORPTION = 12;
+
+    @Override
+    public List<String> fixedKeys() {
+        return List.of("absorb", "stiffness");
+    }
+
+    @Override
+    public List<String> phasedKeys() {
+        return List.of("p", "d", "height");
+    }
+
+    @Override
+    public Balancing read(LawSettings given) {
+        return new Balancing.Dtad(
+                given.pd(2.8),
+                LegCompliance.of(given.gait(), given.soleStiffness(), false),
+                given.innerRate("absorb", ABSORPTION));
+    }
+}

@@ -1,0 +1,67 @@
+package org.gaitsmith.internal.dsl.resolve.balance;
+
+import java.util.List;
+import org.gaitsmith.internal.dsl.resolve.values.Settings;
+import org.gaitsmith.internal.dsl.text.Wording;
+import org.gaitsmith.internal.dsl.units.Dimension;
+import org.gaitsmith.internal.model.Balancing;
+import org.gaitsmith.internal.model.LegCompliance;
+import org.gaitsmith.internal.model.Vector3;
+
+/** Reads Sugihara and Nakamura's VIIP. */
+final class ViipReader implements LawReader {
+    @Override
+    public List<String> fixedKeys() {
+        return List.of("absorb", "stiffness");
+    }
+
+    @Override
+    public List<String> phasedKeys() {
+        return List.of("com", "speed", "impedance");
+    }
+
+    @Override
+    public Balancing read(LawSettings given) {
+        double omega = given.omega();
+        double square = omega * omega;
+        return new Balancing.Viip(
+                new Balancing.Pd(
+                        given.byPhase(settings -> {
+                            Vector3 com = com(given, settings);
+                            Vector3 speed = speed(given, settings);
+                            return new Vector3(
+                                    1 + com.x() * speed.x() / square, 1 + com.y() * speed.y() / square, com.z());
+                        }),
+                        given.byPhase(settings -> {
+                            Vector3 speed = speed(given, settings);
+                            return new Vector3(speed.x() / square, speed.y() / square, speed.z());
+                        })),
+                LegCompliance.of(given.gait(), given.soleStiffness(), false),
+                given.innerRate("absorb", DtadReader.ABSORPTION));
+    }
+
+    private static Vector3 com(LawSettings given, Settings settings) {
+        return LawSettings.pair(settings, "com", Dimension.RATE, 0, 0.7 * given.omega(), impedance(given, settings)[0]);
+    }
+
+    private static Vector3 speed(LawSettings given, Settings settings) {
+        return LawSettings.pair(
+                settings, "speed", Dimension.RATE, 0, 2.8 * given.omega(), impedance(given, settings)[1]);
+    }
+
+    /** For each kilogram. */
+    private static double[] impedance(LawSettings given, Settings settings) {
+        double mass = given.gait().robot().tree().mass();
+        double[] spring = given.spring(settings, "impedance", Dimension.MASS, mass);
+        double critical = 2 * Math.sqrt(mass * spring[0]);
+        settings.get("impedance")
+                .filter(setting -> spring[1] < critical)
+                .ifPresent(setting -> given.evaluator()
+                        .problems()
+                        .warning(
+                                setting.expression(),
+                                "the height overshoots with this damping; make it at least " + Wording.number(critical)
+                                        + " N*s/m"));
+        return new double[] {spring[0] / mass, spring[1] / mass};
+    }
+}

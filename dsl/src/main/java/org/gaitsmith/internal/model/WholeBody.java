@@ -1,0 +1,32 @@
+package org.gaitsmith.internal.model;
+
+import java.util.List;
+
+/** How a walking controller's tasks become commands for its joints. */
+public sealed interface WholeBody {
+    /** What all differential inverse kinematics share. The damping is the singularity-robust inverse's k. */
+    record Rates(
+            double damping, Objectives objectives, Compensation compensation, ByPhase<List<ClutchOrder>> clutches) {}
+
+    /** For position servos. */
+    sealed interface AtVelocityLevel extends WholeBody {
+        Rates rates();
+    }
+
+    /** Least squares, with a weight for each coordinate. */
+    sealed interface Weighted extends AtVelocityLevel {
+        List<Double> weights();
+    }
+
+    /** Choi et al.'s. With embedding, the motion of the other limbs enters the CoM's equation. */
+    record EmbeddedMotion(Rates rates, boolean embedding) implements AtVelocityLevel {}
+
+    /** Sugihara and Nakamura's (22). */
+    record NearestMotion(Rates rates, List<Double> weights) implements Weighted {}
+
+    /** Their (29). */
+    record LeastMotion(Rates rates, List<Double> weights) implements Weighted {}
+
+    /** Wollherr's Jacobi compensation, about replayed steps. */
+    record AlongTrajectory(Rates rates, List<Double> weights) implements Weighted {}
+}

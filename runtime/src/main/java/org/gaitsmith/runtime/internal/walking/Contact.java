@@ -1,9 +1,0 @@
-package org.gaitsmith.runtime.internal.walking;
-
-/** What is known of the foot that may be landing. */
-enum Contact {
-    FREE,
-    LOADED,
-    /** It has no sensor, and nothing has stopped it. The clock says when it has landed. */
-    UNKNOWN
-}
