@@ -38,7 +38,10 @@ public final class ResolvedMotion implements WholeBodyControl {
     private final double[] comBefore = new double[3];
     private final double[] comNow = new double[3];
     private final double[] poses;
-    private final double[] jacobian;
+
+    /** One for each side, since a kernel leaves its structural zeros alone. */
+    private final double[][] jacobians;
+
     private final double[] planned;
     private final double[] demanded;
     private final double[] reference;
@@ -73,7 +76,7 @@ public final class ResolvedMotion implements WholeBodyControl {
         demanded = new double[tasks.rows()];
         reference = new double[biped.robot().jointCount()];
         speeds = new double[reference.length];
-        jacobian = new double[tasks.rows() * reference.length];
+        jacobians = new double[2][tasks.rows() * reference.length];
     }
 
     @Override
@@ -83,7 +86,7 @@ public final class ResolvedMotion implements WholeBodyControl {
 
     @Override
     public void reset(double[] posture, Estimate estimate, Plan plan) {
-        kernels[plan.side].run(posture, poses, jacobian);
+        kernels[plan.side].run(posture, poses, jacobians[plan.side]);
         joints.begin(posture, plan);
         loads.reset();
         for (Servos.Clutch clutch : clutches) {
@@ -98,6 +101,7 @@ public final class ResolvedMotion implements WholeBodyControl {
 
     @Override
     public Status update(Estimate estimate, Plan plan, Demand demand, Sensors sensors, Commands commands) {
+        double[] jacobian = jacobians[plan.side];
         kernels[plan.side].run(joints.posture(), poses, jacobian);
         demand.placeSole(plan.side, plan.support, support);
         trackPoses(estimate, plan, demand);
