@@ -57,7 +57,8 @@ public final class MassSolver {
         Arrays.setAll(factors, freedom -> new double[above[freedom].length + 1]);
         inverses = new double[size];
         weights = new double[size];
-        rows = new double[size][3 * size];
+        // With its header, each row fills whole cache lines, so rows that lie together in memory are aligned alike.
+        rows = new double[size][(3 * size + 9) / 8 * 8 - 2];
     }
 
     /** Without mimic joints this is the robot's own tree. They couple branches, which then hang in one line. */
