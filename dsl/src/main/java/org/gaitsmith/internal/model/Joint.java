@@ -12,8 +12,13 @@ public record Joint(String name, JointType type, Vector3 axis, Limits limits, Se
     }
 
     public Transform motion(double[] q) {
+        return motion(position(q));
+    }
+
+    /** At a position of its own. */
+    public Transform motion(double position) {
         return type.turns()
-                ? Transform.of(Matrix3.about(axis, position(q)))
-                : new Transform(Matrix3.IDENTITY, axis.times(position(q)));
+                ? Transform.of(Matrix3.about(axis, position))
+                : new Transform(Matrix3.IDENTITY, axis.times(position));
     }
 }

@@ -1,129 +1,18 @@
 package org.gaitsmith.lab.internal.physics;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.gaitsmith.internal.model.Joint;
-import org.gaitsmith.internal.model.Transform;
-import org.gaitsmith.internal.model.Vector3;
-import org.ode4j.ode.DAMotorJoint;
-import org.ode4j.ode.DHingeJoint;
-import org.ode4j.ode.DJoint;
-import org.ode4j.ode.DSliderJoint;
-import org.ode4j.ode.DWorld;
-import org.ode4j.ode.OdeHelper;
 
-/** A hinge or a slide in the engine, with as many motors along it as there are ramps to solve. */
-final class Axle {
-    private final DWorld world;
-    private final Joint joint;
-    private final Body parent;
-    private final Body child;
-    private final List<DJoint> motors = new ArrayList<>();
-    private final DJoint ode;
-    private Vector3 axis;
-    private Vector3 halfway;
-    private double lastReading;
+/** The moving part of a joint, which a {@link ServoJoint} drives. */
+interface Axle {
+    /** Call this before each step. */
+    void aim();
 
-    /** The bodies are in place. */
-    Axle(DWorld world, Joint joint, Body parent, Body child, int mostRamps) {
-        this.world = world;
-        this.joint = joint;
-        this.parent = parent;
-        this.child = child;
-        aim();
-        ode = joint.type().turns() ? hinge(child.pose()) : slider();
-        motors.add(ode);
-        while (motors.size() < mostRamps) {
-            // The engine's linear motor pushes at the two centres of mass, which makes a couple. A slider does not.
-            motors.add(joint.type().turns() ? angularMotor() : slider());
-        }
-    }
+    /** Sets up one try at a step, to exert the sum of the ramps. */
+    void exert(List<Ramp> ramps);
 
-    private DJoint hinge(Transform pose) {
-        DHingeJoint hinge = OdeHelper.createHingeJoint(world);
-        hinge.attach(child.ode(), parent.ode());
-        hinge.setAnchor(Body.toOde(pose.translation()));
-        hinge.setAxis(Body.toOde(axis));
-        return hinge;
-    }
+    /** At the end of the last try. */
+    double speed();
 
-    private DJoint slider() {
-        DSliderJoint slider = OdeHelper.createSliderJoint(world);
-        slider.attach(child.ode(), parent.ode());
-        slider.setAxis(Body.toOde(axis));
-        return slider;
-    }
-
-    private DJoint angularMotor() {
-        DAMotorJoint motor = OdeHelper.createAMotorJoint(world);
-        motor.attach(child.ode(), parent.ode());
-        motor.setNumAxes(1);
-        motor.setAxis(0, 1, Body.toOde(axis));
-        return motor;
-    }
-
-    /** Call this before each step: the engine solves for speeds along the axis as it lies then. */
-    void aim() {
-        axis = child.pose().rotation().times(joint.axis());
-        halfway = parent.com().minus(child.com()).times(0.5);
-    }
-
-    /** Sets the motors up for one try at a step, to exert the sum of the ramps. */
-    void exert(List<Ramp> ramps) {
-        double steady = 0;
-        int used = 0;
-        for (Ramp ramp : ramps) {
-            if (ramp.slope() == 0) {
-                steady += ramp.at(0);
-            } else {
-                // A motor's bounds are symmetrical, so what lies midway between the ramp's is applied apart.
-                double middle = Double.isFinite(ramp.most()) ? (ramp.least() + ramp.most()) / 2 : 0;
-                steady += middle;
-                set(motors.get(used++), (ramp.bias() - middle) / ramp.slope(), ramp.slope(), ramp.most() - middle);
-            }
-        }
-        if (used == 0) {
-            // A hinge without any motor, among others that have one, makes the engine's solution go wrong.
-            set(motors.get(used++), 0, 1, Double.MIN_NORMAL);
-        }
-        for (int spare = used; spare < motors.size(); spare++) {
-            motors.get(spare).disable();
-        }
-        if (steady != 0) {
-            apply(axis.times(steady));
-        }
-    }
-
-    private static void set(DJoint motor, double speed, double firmness, double strongest) {
-        motor.enable();
-        motor.setParam(DJoint.PARAM_N.dParamVel1, speed);
-        motor.setParam(DJoint.PARAM_N.dParamCFM1, 1 / firmness);
-        motor.setParam(DJoint.PARAM_N.dParamFMax1, Math.max(strongest, Double.MIN_NORMAL));
-    }
-
-    private void apply(Vector3 effort) {
-        if (joint.type().turns()) {
-            child.ode().addTorque(Body.toOde(effort));
-            parent.ode().addTorque(Body.toOde(effort.times(-1)));
-        } else {
-            Vector3 point = child.com().plus(halfway);
-            child.ode().addForceAtPos(Body.toOde(effort), Body.toOde(point));
-            parent.ode().addForceAtPos(Body.toOde(effort.times(-1)), Body.toOde(point));
-        }
-    }
-
-    /** The speed that the engine has solved for. */
-    double speed() {
-        return axis.dot(
-                joint.type().turns()
-                        ? child.angularVelocity().minus(parent.angularVelocity())
-                        : child.velocityAtLever(halfway).minus(parent.velocityAtLever(halfway.times(-1))));
-    }
-
-    /** How far it has moved since the last call. Call this after each step, to follow a hinge past half a turn. */
-    double travel() {
-        double before = lastReading;
-        lastReading = ode instanceof DHingeJoint hinge ? hinge.getAngle() : ((DSliderJoint) ode).getPosition();
-        return joint.type().turns() ? Math.IEEEremainder(lastReading - before, 2 * Math.PI) : lastReading - before;
-    }
+    /** How far it has moved since the last call. Call this once after each step. */
+    double travel();
 }

@@ -31,28 +31,34 @@ final class RigidGroups {
     private final Robot robot;
     private final int[] leader;
     private final Transform[] inLeader;
+    private final Inertial[] inertials;
+    private final BitSet light;
     private final Map<Integer, Inertial> masses = new LinkedHashMap<>();
     private final Map<String, List<String>> remarks = new LinkedHashMap<>();
 
-    /** A joint that is not simulated is welded at its position in q. */
-    RigidGroups(Robot robot, Scenario.Build build, Specimen specimen, double[] q) {
+    /** A joint that is light, or not simulated at all, is welded at its position in q. */
+    RigidGroups(Robot robot, Scenario scenario, Specimen specimen, double[] q) {
+        Scenario.Build build = scenario.build();
         this.robot = robot;
         LinkTree tree = robot.tree();
         leader = new int[tree.size()];
         inLeader = new Transform[tree.size()];
         BitSet matters = linksThatMatter(build);
+        light = lightLinks(scenario, matters);
+        inertials = new Inertial[tree.size()];
         Map<Integer, List<Inertial>> parts = new LinkedHashMap<>();
         for (int index = 0; index < tree.size(); index++) {
             Link link = tree.get(index);
-            boolean welded = index > 0 && (!link.joint().moves() || !matters.get(index));
+            boolean welded = index > 0 && (!link.joint().moves() || !matters.get(index) || light.get(index));
             leader[index] = welded ? leader[link.parent()] : index;
             inLeader[index] = welded
                     ? inLeader[link.parent()]
                             .times(link.origin())
                             .times(link.joint().motion(q))
                     : Transform.IDENTITY;
+            inertials[index] = specimen.inertial(index, usable(index));
             parts.computeIfAbsent(leader[index], absent -> new ArrayList<>())
-                    .add(specimen.inertial(index, usable(index)).movedBy(inLeader[index]));
+                    .add(inertials[index].movedBy(inLeader[index]));
         }
         for (Scenario.Payload payload : build.payloads()) {
             parts.get(leader[payload.link()])
@@ -72,6 +78,28 @@ final class RigidGroups {
             build.payloads().forEach(payload -> ends.set(payload.link()));
         }
         return robot.tree().between(0, ends);
+    }
+
+    /** Nothing is light that an outside force or a sensor depends on. A fixed robot may be driven by torques alone. */
+    private BitSet lightLinks(Scenario scenario, BitSet matters) {
+        LinkTree tree = robot.tree();
+        BitSet ends = new BitSet();
+        robot.legs().forEach(leg -> ends.set(Stance.soleOf(leg).link()));
+        robot.imu().ifPresent(imu -> ends.set(imu.link()));
+        scenario.build().payloads().forEach(payload -> ends.set(payload.link()));
+        scenario.pushes().forEach(push -> ends.set(push.link()));
+        BitSet moving = new BitSet();
+        matters.stream()
+                .filter(link -> link > 0 && tree.get(link).joint().moves())
+                .forEach(moving::set);
+        BitSet chosen = robot.floating() ? LightJoints.choose(tree, moving, tree.between(0, ends)) : new BitSet();
+        chosen.stream()
+                .forEach(link -> remark(
+                        "The robot has over " + LightJoints.MOST_IN_ENGINE
+                                + " joints. The lightest follow their servos under"
+                                + " gravity, but are welded for the inertia of the whole. These are the joints of",
+                        tree.get(link)));
+        return chosen;
     }
 
     private Inertial usable(int index) {
@@ -99,11 +127,15 @@ final class RigidGroups {
                     "A moving link needs mass, so a trace of it was given to",
                     robot.tree().get(index));
         }
-        double least = 0.4 * mass * Math.pow(LEAST_RADIUS * robot.reach(), 2);
+        double least = leastInertia(robot, mass);
         Matrix3 inertia = whole.inertia().orElseThrow();
         boolean thin = inertia.determinant() <= least * Math.pow(inertia.trace() / 2, 2);
         return new Inertial(
                 mass, whole.com(), Optional.of(thin ? inertia.plus(Matrix3.IDENTITY.times(least)) : inertia));
+    }
+
+    static double leastInertia(Robot robot, double mass) {
+        return 0.4 * mass * Math.pow(LEAST_RADIUS * robot.reach(), 2);
     }
 
     private void remark(String what, Link link) {
@@ -124,10 +156,21 @@ final class RigidGroups {
         return masses;
     }
 
+    /** The links whose joints are {@link LightJoints}. */
+    BitSet light() {
+        return light;
+    }
+
+    /** A link's own true mass, in its frame. */
+    Inertial inertialOf(int link) {
+        return inertials[link];
+    }
+
     int leaderOf(int link) {
         return leader[link];
     }
 
+    /** At the start. */
     Transform inLeader(int link) {
         return inLeader[link];
     }

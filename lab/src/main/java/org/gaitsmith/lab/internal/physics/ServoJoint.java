@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gaitsmith.internal.model.Joint;
 import org.gaitsmith.internal.model.Servo;
-import org.ode4j.ode.DWorld;
 
 /**
  * A joint with a drive, an armature, Coulomb friction and end stops. A position servo's torque is stiffness * error -
@@ -41,8 +40,8 @@ final class ServoJoint {
     private boolean driveApart;
     private boolean frictionApart;
 
-    /** The child's pose is at the joint position that is given. */
-    ServoJoint(DWorld world, Joint joint, Servo servo, double backlash, Body parent, Body child, double position) {
+    /** The axle is at the joint position that is given. */
+    ServoJoint(Joint joint, Servo servo, double backlash, Axle axle, double position) {
         this.joint = joint;
         this.servo = servo;
         this.play = joint.type().turns() ? backlash / 2 : 0;
@@ -50,7 +49,12 @@ final class ServoJoint {
         curve = new TorqueSpeedCurve(joint.limits());
         rotor = servo.gap() > 0 ? new Rotor(servo, position) : null;
         friction = Ramp.within(0, servo.friction() / STUCK, servo.friction());
-        axle = new Axle(world, joint, parent, child, servo.friction() > 0 ? 3 : 2);
+        this.axle = axle;
+    }
+
+    /** How many ramps an axle may be given at once. */
+    static int mostRamps(Servo servo) {
+        return servo.friction() > 0 ? 3 : 2;
     }
 
     /**

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.model.Assumptions;
 import org.gaitsmith.internal.model.Frame;
+import org.gaitsmith.internal.model.Joint;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Link;
 import org.gaitsmith.internal.model.Matrix3;
@@ -47,6 +49,8 @@ public final class World implements AutoCloseable {
     private final RigidGroups groups;
     private final Map<Integer, Body> bodies = new LinkedHashMap<>();
     private final Map<Integer, ServoJoint> joints = new LinkedHashMap<>();
+    private final List<ServoJoint> inEngine;
+    private final LightJoints light;
     private final ServoJoint[] byCoordinate;
     private final Terrain terrain;
     private final List<SoleContacts> soles = new ArrayList<>();
@@ -73,27 +77,27 @@ public final class World implements AutoCloseable {
         ode.setERP(0.2);
         ode.setCFM(1e-9);
         Specimen specimen = new Specimen(robot, scenario, height);
-        groups = new RigidGroups(robot, build, specimen, q);
+        groups = new RigidGroups(robot, scenario, specimen, q);
         notes = Stream.concat(groups.notes().stream(), Assumptions.inSimulation(robot, scenario).stream())
                 .toList();
         commanded = q;
         Posed posed = new Posed(robot, q);
+        BiFunction<Integer, Axle, ServoJoint> servoOn = (link, axle) -> {
+            Joint joint = robot.tree().get(link).joint();
+            return new ServoJoint(joint, specimen.servo(link), build.backlash(), axle, joint.position(q));
+        };
         groups.masses().forEach((index, inertial) -> {
             bodies.put(index, new Body(ode, inertial, start.times(root).times(posed.link(index))));
             Link link = robot.tree().get(index);
             if (index > 0) {
-                joints.put(
-                        index,
-                        new ServoJoint(
-                                ode,
-                                link.joint(),
-                                specimen.servo(index),
-                                build.backlash(),
-                                bodyOf(link.parent()),
-                                bodies.get(index),
-                                link.joint().position(q)));
+                int ramps = ServoJoint.mostRamps(specimen.servo(index));
+                Axle axle = new EngineAxle(ode, link.joint(), bodyOf(link.parent()), bodies.get(index), ramps);
+                joints.put(index, servoOn.apply(index, axle));
             }
         });
+        inEngine = List.copyOf(joints.values());
+        light = new LightJoints(robot, groups, servoOn);
+        joints.putAll(light.servos());
         byCoordinate = robot.coordinates().stream()
                 .map(each -> joints.get(each.link()))
                 .toArray(ServoJoint[]::new);
@@ -194,12 +198,16 @@ public final class World implements AutoCloseable {
     /** Joints and soles guess what sticks and what saturates. A step that proves them wrong is taken again. */
     private void integrate(double seconds) {
         soles.forEach(sole -> sole.begin(pose(Stance.soleOf(sole.leg()))));
+        Vector3 down = start.rotation().times(gravity());
+        pushes.add(() -> light.weighOn(bodies, down));
+        light.solve(bodies, down, seconds);
         for (int attempt = 0; tryStep(seconds, attempt) && attempt + 1 < SoleContacts.MOST_TRIES; attempt++) {
             bodies.values().forEach(Body::rewind);
         }
         pushes.clear();
         bodies.values().forEach(Body::keep);
         joints.values().forEach(ServoJoint::finish);
+        light.follow();
         List<Contact> pressed = new ArrayList<>();
         soles.forEach(sole -> sole.collect(pressed));
         contacts = Collections.unmodifiableList(pressed);
@@ -208,11 +216,11 @@ public final class World implements AutoCloseable {
     /** Returns whether a guess was wrong. */
     private boolean tryStep(double seconds, int attempt) {
         pushes.forEach(Runnable::run);
-        joints.values().forEach(ServoJoint::apply);
+        inEngine.forEach(ServoJoint::apply);
         soles.forEach(sole -> sole.apply(seconds, attempt));
         ode.step(seconds);
         boolean wrong = false;
-        for (ServoJoint servo : joints.values()) {
+        for (ServoJoint servo : inEngine) {
             wrong |= servo.revise();
         }
         for (SoleContacts sole : soles) {
@@ -248,7 +256,7 @@ public final class World implements AutoCloseable {
     }
 
     public Transform linkPose(int link) {
-        return fromEngine.times(bodyOf(link).pose()).times(groups.inLeader(link));
+        return fromEngine.times(bodyOf(link).pose()).times(light.inLeader(link));
     }
 
     public Vector3 velocity(Frame frame) {
@@ -266,7 +274,7 @@ public final class World implements AutoCloseable {
     }
 
     public Vector3 com() {
-        Vector3 moment = Vector3.ZERO;
+        Vector3 moment = fromEngine.rotation().times(light.shift(bodies));
         for (Body body : bodies.values()) {
             moment = moment.plus(fromEngine.apply(body.com()).times(body.mass()));
         }
