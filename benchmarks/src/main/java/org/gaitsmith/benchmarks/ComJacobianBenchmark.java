@@ -4,6 +4,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.runtime.FloatingKinematics;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.infra.Blackhole;
 import us.ihmc.euclid.referenceFrame.ReferenceFrame;
 import us.ihmc.mecano.algorithms.CenterOfMassJacobian;
@@ -37,6 +38,7 @@ public class ComJacobianBenchmark extends RobotSetting {
     }
 
     @Benchmark
+    @Fork(PEER_FORKS)
     public void mecano(Blackhole sink) {
         peer.setPositions(nextState());
         for (ReferenceFrame end : peerEnds) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -14,25 +15,31 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH with its usual arguments, which a robot's file may precede, then prints how many times faster than the peer each benchmark was, as JSON. */
+/** Runs JMH with its usual arguments, which a robot's file may precede, then prints each {@link Timing}, and how many times faster than the peer each benchmark was, as JSON. */
 public final class Comparison {
     private Comparison() {}
 
     public static void main(String[] arguments) throws RunnerException, CommandLineOptionException {
-        Map<String, Double> times = new LinkedHashMap<>();
+        Map<String, Timing> times = new LinkedHashMap<>();
         for (RunResult result : new Runner(options(arguments)).run()) {
             String name = result.getParams()
                     .getBenchmark()
                     .substring(Comparison.class.getPackageName().length() + 1);
-            times.put(name, result.getPrimaryResult().getScore());
+            String parameters = result.getParams().getParamsKeys().stream()
+                    .map(key -> " " + key + "=" + result.getParams().getParam(key))
+                    .collect(Collectors.joining());
+            times.put(name + parameters, Timing.of(result));
         }
+        System.out.printf("%nThe best iteration of each benchmark:%n");
+        times.forEach((name, time) -> System.out.printf("%-44s %s%n", name, time.describe()));
         StringJoiner ratios = new StringJoiner(", ", "{", "}");
         times.forEach((name, time) -> {
-            Double peer = times.get(name.replace(".gaitsmith", ".mecano"));
+            Timing peer = times.get(name.replace(".gaitsmith", ".mecano"));
             if (name.endsWith("Benchmark.gaitsmith") && peer != null) {
                 String key = Character.toLowerCase(name.charAt(0)) + name.substring(1, name.indexOf("Benchmark."));
-                ratios.add(String.format(Locale.ROOT, "\"%s\": %.1f", key, peer / time));
+                ratios.add(String.format(Locale.ROOT, "\"%s\": %.1f", key, peer.best() / time.best()));
             }
         });
         System.out.println(ratios);
@@ -50,12 +57,15 @@ public final class Comparison {
             System.exit(1);
         }
         CommandLineOptions rest = new CommandLineOptions(Arrays.copyOfRange(arguments, 1, arguments.length));
+        System.err.println("Measuring for some minutes; -v NORMAL shows every iteration.");
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .parent(rest)
+                .verbosity(rest.verbosity().orElse(VerboseMode.SILENT))
                 .shouldFailOnError(true)
                 .jvmArgsPrepend("-D" + AnyRobot.PROPERTY + "=" + file);
         return (rest.getIncludes().isEmpty()
-                        ? options.include("\\.(ComJacobian|InverseDynamics|MassMatrix|Tick)Benchmark")
+                        ? options.include(
+                                "\\.(ComJacobian|InverseDynamics|MassMatrix|ForwardDynamics|CentroidalMatrix|Tick)Benchmark")
                         : options)
                 .build();
     }

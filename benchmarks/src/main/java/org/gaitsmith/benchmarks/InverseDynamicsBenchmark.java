@@ -4,6 +4,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Robot;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import us.ihmc.mecano.algorithms.InverseDynamicsCalculator;
 
 /** The base's wrench and the joints' torques. */
@@ -35,6 +36,7 @@ public class InverseDynamicsBenchmark extends DynamicsSetting {
     }
 
     @Benchmark
+    @Fork(PEER_FORKS)
     public DMatrixRMaj mecano() {
         peer.setPositions(nextState());
         calculator.compute();

@@ -2,6 +2,7 @@ package org.gaitsmith.benchmarks;
 
 import org.ejml.data.DMatrixRMaj;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import us.ihmc.mecano.algorithms.CompositeRigidBodyMassMatrixCalculator;
 import us.ihmc.mecano.multiBodySystem.interfaces.MultiBodySystemReadOnly;
 
@@ -28,6 +29,7 @@ public class MassMatrixBenchmark extends DynamicsSetting {
     }
 
     @Benchmark
+    @Fork(PEER_FORKS)
     public DMatrixRMaj mecano() {
         peer.setPositions(nextState());
         calculator.reset();

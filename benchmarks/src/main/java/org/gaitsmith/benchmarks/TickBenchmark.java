@@ -7,6 +7,7 @@ import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 
 /** One whole SR-inverse tick, in closed loop on ideal servos. The motion starts anew every second. */
 public class TickBenchmark extends RobotSetting {
@@ -47,6 +48,7 @@ public class TickBenchmark extends RobotSetting {
     }
 
     @Benchmark
+    @Fork(PEER_FORKS)
     public double[] mecano() {
         if (ticks++ % TICKS_PER_LEAN == 0) {
             lean.restart(start);
