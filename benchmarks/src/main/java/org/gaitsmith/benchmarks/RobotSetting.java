@@ -1,5 +1,6 @@
 package org.gaitsmith.benchmarks;
 
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.internal.generator.GaitCompiler;
@@ -26,18 +27,22 @@ public abstract class RobotSetting extends Setting {
 
     @Setup
     public void prepare(BenchmarkParams benchmark) {
-        model = AnyRobot.model(AnyRobot.file(), kernels());
+        place(AnyRobot.file());
+        if (benchmark.getBenchmark().endsWith("mecano")) {
+            preparePeer();
+        } else {
+            prepareOwn(LoadedCode.compile(GaitCompiler.generate(model)));
+        }
+    }
+
+    final void place(Path file) {
+        model = AnyRobot.model(file, kernels());
         robot = model.robots().get(0);
         scatter(robot.neutralPositions(), 1.2);
         peer = new MecanoRobot(robot);
         peer.base().getJointPose().set(0.1, 0.2, 0.8, 0.3, 0.1, -0.2);
         peer.setPositions(nextState());
         peer.base().getFrameAfterJoint().getTransformToParent().get(base);
-        if (benchmark.getBenchmark().endsWith("mecano")) {
-            preparePeer();
-        } else {
-            prepareOwn(LoadedCode.compile(GaitCompiler.generate(model)));
-        }
     }
 
     String kernels() {

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.generator.source.JavaFile;
@@ -50,6 +53,25 @@ class AnyRobotTest {
                         .get(0)
                         .tasks())
                 .hasSize(2);
+    }
+
+    /** Some of Mecano links against our EJML only with help, and fails on the first call without it. */
+    @Test
+    void thePeerOfEveryDynamicsBenchmarkRuns() {
+        assertThat(peerResult(new InverseDynamicsBenchmark(), InverseDynamicsBenchmark::mecano))
+                .isPositive();
+        assertThat(peerResult(new ForwardDynamicsBenchmark(), ForwardDynamicsBenchmark::mecano))
+                .isPositive();
+        assertThat(peerResult(new MassMatrixBenchmark(), MassMatrixBenchmark::mecano))
+                .isPositive();
+        assertThat(peerResult(new CentroidalMatrixBenchmark(), CentroidalMatrixBenchmark::mecano))
+                .isPositive();
+    }
+
+    private static <T extends RobotSetting> double peerResult(T benchmark, Function<T, DMatrixRMaj> peer) {
+        benchmark.place(Checkout.shared("robots/solo12.urdf"));
+        benchmark.preparePeer();
+        return CommonOps_DDRM.elementSumAbs(peer.apply(benchmark));
     }
 
     @Test

@@ -15,17 +15,21 @@ import org.objectweb.asm.Type;
 import us.ihmc.mecano.algorithms.CenterOfMassJacobian;
 
 /**
- * Mecano was compiled against an EJML whose matrix operations returned nothing. Its inverse dynamics are loaded with
+ * Mecano was compiled against an EJML whose matrix operations returned nothing. Its inverse and forward dynamics are loaded with
  * those calls linked as recompiling would, and are otherwise unchanged.
  */
 final class MecanoRelinker {
 
     private MecanoRelinker() {}
 
-    /** Call this once, before anything loads the class. */
+    /** Call this once, before anything loads the classes. */
     static void relink() {
-        try (InputStream original =
-                CenterOfMassJacobian.class.getResourceAsStream("InverseDynamicsCalculator$RecursionStep.class")) {
+        relink("InverseDynamicsCalculator$RecursionStep");
+        relink("ForwardDynamicsCalculator$ArticulatedBodyRecursionStep");
+    }
+
+    private static void relink(String className) {
+        try (InputStream original = CenterOfMassJacobian.class.getResourceAsStream(className + ".class")) {
             ClassWriter writer = new ClassWriter(0);
             new ClassReader(original)
                     .accept(
