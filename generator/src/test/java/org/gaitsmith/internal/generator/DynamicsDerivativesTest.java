@@ -1,7 +1,5 @@
 package org.gaitsmith.internal.generator;
 
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gaitsmith.internal.generator.Matrices.assertClose;
@@ -13,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.gaitsmith.runtime.Dynamics;
 import org.gaitsmith.runtime.Kinematics;
 import org.gaitsmith.runtime.RobotState;
@@ -21,6 +20,7 @@ import org.gaitsmith.testkit.RandomRobots;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The derivatives and the regressor, on robots with armatures, friction and a payload. */
 class DynamicsDerivativesTest {
@@ -131,9 +131,15 @@ class DynamicsDerivativesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"floating { body only { mass 1 kg }", "fixed { body only", "floating { body a  body b on a { joint j continuous }"})
+    @ValueSource(
+            strings = {
+                "floating { body only { mass 1 kg }",
+                "fixed { body only",
+                "floating { body a  body b on a { joint j continuous }"
+            })
     void aRobotWithoutJointsOrMassHasFiniteResults(String robot) {
-        Dynamics bare = Built.from("robot Bare " + robot + " compute forward_dynamics_derivatives, regressor, centroidal_matrix }")
+        Dynamics bare = Built.from(
+                        "robot Bare " + robot + " compute forward_dynamics_derivatives, regressor, centroidal_matrix }")
                 .kinematics(Kinematics.class)
                 .dynamics();
         RobotState moving = RandomStates.of(bare, 1);
