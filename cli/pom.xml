@@ -24,6 +24,20 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+      <version>3.5.0</version>
+      <classifier>x86_64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>tel.schich</groupId>
+      <artifactId>javacan-core</artifactId>
+      <version>3.5.0</version>
+      <classifier>aarch64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- Without a provider, SLF4J complains on the console when ode4j first logs. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

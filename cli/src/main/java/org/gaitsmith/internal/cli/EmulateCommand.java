@@ -48,7 +48,7 @@ final class EmulateCommand extends HardwareCommand {
         Hardware hardware = hardware(model);
         Robot robot = hardware.robot();
         if (hardware.buses().stream().anyMatch(bus -> bus.driver().isPresent())) {
-            throw new BadInput(hardware.heading().location(), "only DYNAMIXEL buses can be emulated");
+            throw new BadInput(hardware.heading().location(), "a bus with your own driver cannot be emulated");
         }
         require(
                 ideal
@@ -64,7 +64,7 @@ final class EmulateCommand extends HardwareCommand {
                 .create(robot.heading(), Kinematics.class)
                 .description();
         double[] start = hardware.startPositions();
-        Plant plant = ideal ? Plant.ideal(hardware, start) : new PhysicsPlant(hardware, scenario, description, start);
+        Plant plant = ideal ? Plant.ideal(hardware, start) : new PhysicsPlant(hardware, scenario, start);
         boolean lockStep = !ideal && !realTime;
         try {
             EmulatorHost.serve(
@@ -72,9 +72,11 @@ final class EmulateCommand extends HardwareCommand {
                     lockStep,
                     hardware.controller().period(),
                     out()::println);
+            Emulator.doubts(hardware).forEach(out()::println);
         } catch (IOException failure) {
             throw new BadInput(hardware.heading().location(), failure.getMessage());
         }
+
         if (plant instanceof PhysicsPlant physics) {
             boolean rests = physics.comesToRest();
             physics.notes().forEach(note -> out().println(Diagnostic.printable(note)));

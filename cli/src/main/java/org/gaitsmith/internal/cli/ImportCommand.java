@@ -16,10 +16,12 @@ import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.dsl.units.Quantity;
 import org.gaitsmith.internal.dsl.units.Units;
+import org.gaitsmith.internal.model.BuiltInServos;
 import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.lab.internal.setup.Equipment;
 import org.gaitsmith.lab.internal.setup.Importer;
+import org.gaitsmith.lab.internal.setup.ServoBinding;
 import org.gaitsmith.lab.internal.setup.WalkingSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,6 +95,12 @@ final class ImportCommand extends ModelCommand {
     @Option(names = "--xacro", description = "Run your xacro on the file first. This runs the code in the file.")
     private boolean xacro;
 
+    @Option(
+            names = "--servo",
+            paramLabel = "MODEL",
+            description = "The joints' built-in servo. Adds a hardware block, and a cycle that its bus can carry.")
+    private String servo;
+
     @Option(names = "--floating", description = "Make the robot floating, as --feet does.")
     private boolean floating;
 
@@ -155,13 +163,27 @@ final class ImportCommand extends ModelCommand {
     }
 
     private Equipment equipment() {
+        Optional<ServoBinding> binding = Optional.ofNullable(servo).map(this::binding);
         return new Equipment(
                 Optional.ofNullable(actuators),
                 choice("--drive", drive, "position", "torque").equals(Optional.of("torque")),
                 Optional.ofNullable(period).map(this::seconds),
                 Optional.ofNullable(imu),
                 choice("--sole-sensors", soleSensors, "wrench", "switch", "none")
-                        .map(word -> Sole.Sensing.valueOf(word.toUpperCase(Locale.ROOT))));
+                        .or(() -> binding.map(given -> "none"))
+                        .map(word -> Sole.Sensing.valueOf(word.toUpperCase(Locale.ROOT))),
+                binding);
+    }
+
+    private ServoBinding binding(String name) {
+        ServoBinding binding = ServoBinding.named(name)
+                .orElseThrow(() -> usage("--servo: " + Wording.unknown("servo", name, BuiltInServos.names())));
+        require(feet != null, "--servo needs --feet, since a hardware block binds a controller");
+        require(
+                !"wrench".equals(soleSensors),
+                "--servo cannot know the soles' sensor boards; give --sole-sensors switch or none");
+        require(!"torque".equals(drive) || binding.takesTorques(), "--servo: " + name + " takes only positions");
+        return binding;
     }
 
     private double seconds(String text) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             SizeCommand.class,
             ImportCommand.class,
             ExportCommand.class,
+            CalibrateCommand.class,
             PackageCommand.class,
             EmulateCommand.class,
             ReportCommand.class,

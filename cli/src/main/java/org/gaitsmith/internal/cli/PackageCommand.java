@@ -12,6 +12,7 @@ import org.gaitsmith.internal.dsl.text.SafeFiles;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.model.Assumptions;
+import org.gaitsmith.internal.model.BusModel;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Model;
@@ -45,6 +46,9 @@ final class PackageCommand extends HardwareCommand {
                     JavaFile.qualifiedName(hardware.heading()),
                     LoadedCode.of(file(), Model.of(hardware)).classes(),
                     ModelArchive.pack(file(), reading.files()));
+            if (hardware.buses().stream().anyMatch(bus -> bus.adapter() == BusModel.Adapter.SOCKETCAN)) {
+                jar.includeSocketCan();
+            }
             for (Path include : includes) {
                 require(Files.exists(include), "--include: there is no " + include);
                 jar.include(include, "");

@@ -1,8 +1,11 @@
 package org.gaitsmith.internal.cli;
 
 import com.fazecast.jSerialComm.SerialPort;
+import com.sun.jna.Native;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -10,10 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -23,6 +29,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.robot.RobotMain;
 import org.gaitsmith.runtime.Kinematics;
+import org.gaitsmith.runtime.internal.can.SocketCanLine;
 import org.gaitsmith.runtime.internal.log.LogFormat;
 import picocli.CommandLine;
 
@@ -34,7 +41,12 @@ final class RobotJar {
             CommonOps_DDRM.class,
             SerialPort.class,
             Histogram.class,
+            Native.class,
             CommandLine.class);
+
+    /** JNA is needed only where there is a SIGHUP, and the serial library too. */
+    private static final String UNUSED_NATIVES =
+            "com/sun/jna/(win32-|aix-|sunos-|dragonfly|linux-(s390|mips|loong|ppc)).*";
 
     /** A fixed date makes the same model give the same bytes. */
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -54,6 +66,29 @@ final class RobotJar {
                 RobotMain.class.getPackageName().replace('.', '/'));
         for (Class<?> library : LIBRARIES) {
             include(LoadedCode.jarOf(library.getName()), "");
+        }
+        entries.keySet().removeIf(name -> name.matches(UNUSED_NATIVES));
+    }
+
+    /** Each of JavaCAN's native libraries has the same name in a jar of its own. */
+    void includeSocketCan() throws IOException {
+        for (String member :
+                List.of("tel.schich.javacan.JavaCAN", "org.slf4j.Logger", "org.slf4j.nop.NOPServiceProvider")) {
+            include(LoadedCode.jarOf(member), "");
+        }
+        for (URL library :
+                Collections.list(RobotJar.class.getClassLoader().getResources("native/libjavacan-core.so"))) {
+            Matcher architecture =
+                    Pattern.compile("-(x86_64|aarch64)[^/]*\\.jar!").matcher(library.toString());
+            if (architecture.find()) {
+                try (InputStream stream = library.openStream()) {
+                    entries.put(
+                            SocketCanLine.NATIVE_LIBRARY
+                                    .formatted(architecture.group(1))
+                                    .substring(1),
+                            stream.readAllBytes());
+                }
+            }
         }
     }
 

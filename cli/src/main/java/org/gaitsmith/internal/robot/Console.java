@@ -4,6 +4,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gaitsmith.runtime.Walker;
@@ -13,17 +15,63 @@ import org.gaitsmith.runtime.hardware.HardwareRun;
 record Console(HardwareRun robot, BufferedReader in, Consumer<String> out) implements Runnable {
     static final String COMMANDS = "walk [FORWARD [SIDEWAYS [TURN]]] in m/s and deg/s, steps N, stop, quit";
 
+    /** A file or /dev/null answers at once. */
+    private static final long GLANCE_MILLISECONDS = 300;
+
+    /** Starts to obey, on a thread of its own. False if the input is at its end already, or is not text. */
+    boolean start() {
+        CompletableFuture<Boolean> usable = new CompletableFuture<>();
+        Thread reader = new Thread(
+                () -> {
+                    usable.complete(hasText());
+                    run();
+                },
+                "gaitsmith-console");
+        reader.setDaemon(true);
+        reader.start();
+        return usable.completeOnTimeout(true, GLANCE_MILLISECONDS, TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    private boolean hasText() {
+        try {
+            char[] first = new char[16];
+            in.mark(first.length);
+            int count = in.read(first);
+            in.reset();
+            return count > 0 && isText(new String(first, 0, count));
+        } catch (IOException closed) {
+            return false;
+        }
+    }
+
+    /** If standard input was closed, its descriptor is now one of the JVM's own files. */
+    private static boolean isText(String line) {
+        return line.indexOf(0) < 0;
+    }
+
+    /** A robot that holds after a fault is watched until it is told to finish, so a later 'quit' counts too. */
     @Override
     public void run() {
+        boolean quitting = false;
         try {
-            String line = in.readLine();
-            while (line != null && !line.strip().equalsIgnoreCase("quit")) {
-                obey(line);
-                line = in.readLine();
+            for (String line = in.readLine(); line != null && isText(line); line = in.readLine()) {
+                if (line.strip().equalsIgnoreCase("quit")) {
+                    quit();
+                    quitting = true;
+                } else if (!quitting) {
+                    obey(line);
+                }
             }
         } catch (IOException broken) {
             out.accept("Cannot read commands: " + broken.getMessage());
         }
+        if (!quitting) {
+            quit();
+        }
+    }
+
+    private void quit() {
         if (robot.controller() instanceof Walker) {
             robot.stopAfter(0);
         }

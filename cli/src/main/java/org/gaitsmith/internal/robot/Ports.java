@@ -23,11 +23,21 @@ public final class Ports {
         return names.isEmpty();
     }
 
-    public void applyTo(HardwareRun run, int buses) {
+    /** The ports to use, given the model's. */
+    public List<String> orElse(List<String> declared) {
+        check(declared.size());
+        return isEmpty() ? declared : names;
+    }
+
+    private void check(int buses) {
         if (!isEmpty() && names.size() != buses) {
             throw new CommandLine.ParameterException(
                     command.commandLine(), "give --port once for each of the " + buses + " buses");
         }
+    }
+
+    public void applyTo(HardwareRun run, int buses) {
+        check(buses);
         IntStream.range(0, names.size()).forEach(bus -> run.port(bus, names.get(bus)));
     }
 }

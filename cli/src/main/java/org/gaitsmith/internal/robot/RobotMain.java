@@ -10,8 +10,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.hardware.Binding;
 import org.gaitsmith.runtime.hardware.HardwareRun;
@@ -32,10 +35,17 @@ import picocli.CommandLine.Spec;
             "Standard input takes: " + Console.COMMANDS + "."
         },
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:The run finished", "1:It could not start, or a fault stopped it", "2:Wrong usage"})
+        exitCodeList = {
+            "0:The run finished",
+            "1:It could not start, or a fault stopped it",
+            "2:Wrong usage",
+            "129, 130, 143:SIGHUP, SIGINT or SIGTERM ended it, after the safe state"
+        })
 public final class RobotMain implements Callable<Integer> {
     /** Holds the name of the binding's class. */
     public static final String BINDING_RESOURCE = "gaitsmith-binding.txt";
+
+    private static final int EXIT_SECONDS = 2;
 
     @Spec
     private CommandSpec spec;
@@ -69,6 +79,14 @@ public final class RobotMain implements Callable<Integer> {
         @Option(names = "--torque-off", description = "Let go of every joint, and end. Hold the robot first.")
         private boolean torqueOff;
 
+        @Option(names = "--reboot", description = "Clear the errors that servos have latched, and end.")
+        private boolean reboot;
+
+        @Option(
+                names = "--until-signal",
+                description = "Stand, or hold the task, without reading commands, as in a service.")
+        private boolean untilSignal;
+
         @Option(
                 names = "--steps",
                 paramLabel = "N",
@@ -83,7 +101,11 @@ public final class RobotMain implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new RobotMain()).setExpandAtFiles(false).execute(arguments));
+        int status = new CommandLine(new RobotMain()).setExpandAtFiles(false).execute(arguments);
+        // The serial library's own shutdown may hang on a port that is stuck.
+        CompletableFuture.delayedExecutor(EXIT_SECONDS, TimeUnit.SECONDS)
+                .execute(() -> Runtime.getRuntime().halt(status));
+        System.exit(status);
     }
 
     @Override
@@ -114,13 +136,19 @@ public final class RobotMain implements Callable<Integer> {
             run.scan().forEach(System.out::println);
         } else if (mode.torqueOff) {
             run.torqueOff();
+        } else if (mode.reboot) {
+            List<String> done = run.reboot();
+            System.out.println(done.isEmpty() ? "No servo has an error" : "Cleared " + String.join(", ", done));
         } else if (mode.replay != null) {
             System.out.println("All commands of " + run.replay(mode.replay) + " ticks are the same");
         } else if (mode.dryRun) {
             takeCommands(run);
             run.dryRun();
         } else {
-            takeCommands(run);
+            if (!takeCommands(run)) {
+                throw new IOException(
+                        "standard input gives no commands, so the torque stays off; give --steps N or --until-signal");
+            }
             StopCause cause = run.run();
             System.out.println("The log is " + log);
             return cause == StopCause.FINISH ? 0 : 1;
@@ -128,17 +156,15 @@ public final class RobotMain implements Callable<Integer> {
         return 0;
     }
 
-    private void takeCommands(HardwareRun run) {
+    /** False if nobody can give any. */
+    private boolean takeCommands(HardwareRun run) {
         Console console = new Console(
                 run, new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), System.err::println);
-        if (mode.steps == null) {
-            Thread reader = new Thread(console, "gaitsmith-console");
-            reader.setDaemon(true);
-            reader.start();
-        } else {
+        if (mode.steps != null) {
             console.takeSteps(mode.steps);
             run.finish();
         }
+        return mode.steps != null || mode.untilSignal || console.start();
     }
 
     private void require(boolean condition, String otherwise) {

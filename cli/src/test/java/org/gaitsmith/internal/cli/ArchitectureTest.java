@@ -28,13 +28,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void theRuntimeNeedsOnlyItsThreeLibraries() {
+    void theRuntimeNeedsOnlyItsLibraries() {
         usesOnly(
                 "org.gaitsmith.runtime..",
                 "org.ejml..",
                 "com.fazecast.jSerialComm",
                 "org.HdrHistogram",
-                "com.sun.management");
+                "com.sun.management",
+                "com.sun.jna",
+                "tel.schich.javacan..");
         usesOnly("org.gaitsmith.internal.robot", "org.gaitsmith.runtime..", "picocli");
     }
 

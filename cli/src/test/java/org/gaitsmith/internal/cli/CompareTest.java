@@ -3,12 +3,10 @@ package org.gaitsmith.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.gaitsmith.lab.internal.setup.Starter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,7 +18,7 @@ class CompareTest {
     void findsTheLargestPushAndKeepsNamesAsText() throws IOException {
         Path model = Files.writeString(
                 folder.resolve("biped.gait"),
-                new String(Starter.model(), StandardCharsets.UTF_8)
+                Files.readString(Path.of("src/test/resources/sensing-biped.gait"))
                                 .replace("steps 10\n    expect distanceError < 10 %", "steps 2")
                         + "controller \"=<b>\" for Biped every 4 ms { follow forward  balance dtad  adjust steps }");
         Invocation run = Invocation.of("compare", model, "--directions", 1, "-o", folder);

@@ -128,7 +128,7 @@ class PackagedJarTest {
         assertThat(run(1, "--port", folder.resolve("absent").toString(), "--scan"))
                 .contains("there is no port");
         String port = emulate();
-        assertThat(run(0, "--port", port, "--scan")).contains("id 20, model 1020", "id 200");
+        assertThat(run(0, "--port", port, "--scan")).contains("id 20, model 1020", "id 100");
         assertThat(run(0, "--port", port, "--dry-run")).contains("left_leg.knee is at -57.", "left_leg carries");
         assertThat(run(0, "--port", port, "--steps", "20", "--log", "walk.gaitlog"))
                 .contains("on finish, with hold");

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.PipedReader;
 import java.io.PipedWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import org.gaitsmith.internal.model.Replay;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.Simulation;
-import org.gaitsmith.lab.internal.setup.Starter;
 import org.gaitsmith.testkit.Checkout;
 import org.gaitsmith.testkit.Models;
 import org.junit.jupiter.api.Test;
@@ -88,7 +86,7 @@ class TeachTest {
 
     @Test
     void teachesThroughABinding() throws IOException {
-        String biped = new String(Starter.model(), StandardCharsets.UTF_8)
+        String biped = Files.readString(Path.of("src/test/resources/sensing-biped.gait"))
                 .replace(
                         "zmp ramp",
                         "zmp ramp  phase a 0.7 s { support both }  phase b 1 s { support stance }  phase c 0.7 s { support both }");

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The servos that a model can name without declaring them. docs/servos.md has the law and each figure's source. */
 public final class BuiltInServos {
@@ -46,27 +47,56 @@ public final class BuiltInServos {
             dynamixel("MX_28", 30, 2.5, 55, 850, X_DUTY),
             identified(dynamixel("MX_64", 311, 6.0, 63, 850, X_DUTY), 0.012, 0.0904),
             identified(dynamixel("MX_106", 321, 8.4, 45, 850, X_DUTY), 0.0266, 0.104),
-            identified(feetech("STS3215_7V4", 19.5, 52), 0.0284, 0.0524),
-            identified(feetech("STS3215_12V", 30, 45), 0.04, 0.162),
-            identified(feetech("STS3250", 50, 75), 0.04, 0.2));
+            identified(feetech("STS3215_7V4", 777, 19.5, 52), 0.0284, 0.0524),
+            identified(feetech("STS3215_12V", 777, 30, 45), 0.04, 0.162),
+            identified(feetech("STS3250", 2825, 50, 75), 0.04, 0.2));
+
+    /** Only their ranges are known: RobStride's from its manuals, and Damiao's from its client. */
+    public static final List<ServoType> DRIVES = List.of(
+            robStride("RS00", 33, 14, 500, 5),
+            robStride("RS02", 44, 17, 500, 5),
+            robStride("RS03", 20, 60, 5000, 100),
+            robStride("RS04", 15, 120, 5000, 100),
+            robStride("RS05", 50, 5.5, 500, 5),
+            robStride("RS06", 50, 36, 5000, 100),
+            damiao("DM4310", 30, 10),
+            damiao("DM4340", 8, 28),
+            damiao("DM6006", 45, 20),
+            damiao("DM8006", 45, 40),
+            damiao("DM8009", 45, 54),
+            damiao("DM10010L", 25, 200));
 
     private BuiltInServos() {}
 
+    private static ServoType robStride(String name, double speed, double effort, double stiffness, double damping) {
+        return drive(name, ServoType.Family.ROBSTRIDE, new DriveRanges(12.57, speed, effort, stiffness, damping));
+    }
+
+    private static ServoType damiao(String name, double speed, double effort) {
+        return drive(name, ServoType.Family.DAMIAO, new DriveRanges(12.5, speed, effort, 500, 5));
+    }
+
+    private static ServoType drive(String name, ServoType.Family family, DriveRanges ranges) {
+        return new ServoType(name, family, 0, 0, 0, ServoType.Register.xSeries(), 0, Map.of(), Optional.of(ranges));
+    }
+
     public static Optional<ServoType> named(String name) {
-        return ALL.stream().filter(type -> type.name().equals(name)).findFirst();
+        return Stream.concat(ALL.stream(), DRIVES.stream())
+                .filter(type -> type.name().equals(name))
+                .findFirst();
     }
 
     public static List<String> names() {
-        return ALL.stream().map(ServoType::name).toList();
+        return Stream.concat(ALL.stream(), DRIVES.stream()).map(ServoType::name).toList();
     }
 
     private static ServoType dynamixel(String name, int model, double stall, double rpm, int gain, double duty) {
         return servo(name, ServoType.Family.DYNAMIXEL, model, gain, motor(stall, rpm, gain * duty));
     }
 
-    private static ServoType feetech(String name, double stallKgfCm, double rpm) {
+    private static ServoType feetech(String name, int model, double stallKgfCm, double rpm) {
         int gain = 32;
-        return servo(name, ServoType.Family.FEETECH, 0, gain, motor(stallKgfCm * KGF_CM, rpm, gain * STS_DUTY));
+        return servo(name, ServoType.Family.FEETECH, model, gain, motor(stallKgfCm * KGF_CM, rpm, gain * STS_DUTY));
     }
 
     /** A DC motor whose duty is proportional to the error: torque = stall * (duty - speed / no-load speed). */
@@ -92,6 +122,7 @@ public final class BuiltInServos {
 
     private static ServoType servo(
             String name, ServoType.Family family, int model, int gain, Map<ServoFigure, Double> figures) {
-        return new ServoType(name, family, model, COUNTS, COUNTS / 2, ServoType.Register.xSeries(), gain, figures);
+        return new ServoType(
+                name, family, model, COUNTS, COUNTS / 2, ServoType.Register.xSeries(), gain, figures, Optional.empty());
     }
 }

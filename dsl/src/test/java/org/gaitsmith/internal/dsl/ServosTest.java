@@ -161,7 +161,7 @@ class ServosTest {
                 .containsExactly(gain);
         assertThat(settings("servo MX_64  gain 1200", "set { id 8  address 84  bytes 2  value 5 }"))
                 .endsWith(gain);
-        assertThat(settings("servo MX_64", "")).isEmpty();
+        assertThat(settings("servo MX_64", "")).containsExactly(new BusModel.Write(7, 84, 2, 850, 0));
     }
 
     private static List<BusModel.Write> settings(String properties, String written) {

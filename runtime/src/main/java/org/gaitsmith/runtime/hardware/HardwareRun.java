@@ -4,18 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.Walker;
+import org.gaitsmith.runtime.internal.bus.BusConfig;
+import org.gaitsmith.runtime.internal.bus.Clock;
 import org.gaitsmith.runtime.internal.hardware.BindingConfig;
-import org.gaitsmith.runtime.internal.hardware.BusConfig;
 import org.gaitsmith.runtime.internal.hardware.Buses;
-import org.gaitsmith.runtime.internal.hardware.Clock;
-import org.gaitsmith.runtime.internal.hardware.Lane;
 import org.gaitsmith.runtime.internal.hardware.Orders;
 import org.gaitsmith.runtime.internal.hardware.Session;
 import org.gaitsmith.runtime.internal.hardware.ShutdownHook;
@@ -95,7 +94,7 @@ public final class HardwareRun {
         orders.stopAfter((int) Checks.notNegative(steps, "a count of steps"));
     }
 
-    /** Ends the run once the robot is at rest. */
+    /** Ends the run once the robot is at rest. It also ends the watch on a robot that holds after a fault. */
     public void finish() {
         orders.finish();
     }
@@ -106,41 +105,41 @@ public final class HardwareRun {
         }
     }
 
-    /** Checks the robot, ramps to the start posture, and controls until something ends that in its safe state. */
+    /**
+     * Checks the robot, ramps to the start posture, and controls until something ends that in its safe state. A biped that holds
+     * after a fault is watched for a fall until {@link #finish}, or for the model's {@code watch} time if that came before.
+     */
     public StopCause run() throws IOException {
         ShutdownHook hook = new ShutdownHook(orders);
         try (Buses buses = open()) {
-            return new Session(config, buses, Clock.REAL, orders, notes)
-                    .run(
-                            controller,
-                            () -> logFile == null
-                                    ? Channels.newChannel(OutputStream.nullOutputStream())
-                                    : FileChannel.open(
-                                            logFile, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
+            return new Session(config, buses, Clock.REAL, orders, notes).run(controller, new LogAt(logFile));
         } finally {
             hook.release();
         }
     }
 
-    /** Checks the robot, then shows its readings each second until {@link #finish}. No goal or torque is written. */
+    /** Checks the robot, then shows its readings each second until {@link #finish}. No goal, torque or setting is written to a servo. */
     public void dryRun() throws IOException {
         try (Buses buses = open()) {
-            new StartUp(config, buses, notes).showReadings(orders);
+            new StartUp(config, buses, controller, notes).showReadings(orders);
         }
     }
 
     /** A line for each device that answers on any bus. */
     public List<String> scan() throws IOException {
         try (Buses buses = open()) {
-            List<String> found = new ArrayList<>();
-            for (Lane lane : buses.lanes()) {
-                lane.driver().scan().forEach(device -> found.add(lane.port() + ": " + device));
-            }
-            return found;
+            return buses.scan();
         }
     }
 
-    /** Lets go of a robot that an earlier run left holding. */
+    /** Clears the errors that servos have latched, which lets go of their joints. Returns a line for each. */
+    public List<String> reboot() throws IOException {
+        try (Buses buses = open()) {
+            return buses.reboot();
+        }
+    }
+
+    /** Lets go of a robot that an earlier run left holding. It throws if a servo does not confirm that. */
     public void torqueOff() throws IOException {
         try (Buses buses = open()) {
             buses.torqueOff();
@@ -154,6 +153,21 @@ public final class HardwareRun {
      */
     public long replay(Path log) throws IOException {
         return Replay.run(log, controller);
+    }
+
+    /** No file stands for no log. */
+    private record LogAt(Path file) implements Session.LogFile {
+        @Override
+        public WritableByteChannel open() throws IOException {
+            return file == null
+                    ? Channels.newChannel(OutputStream.nullOutputStream())
+                    : FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        }
+
+        @Override
+        public String name() {
+            return String.valueOf(file);
+        }
     }
 
     private Buses open() throws IOException {

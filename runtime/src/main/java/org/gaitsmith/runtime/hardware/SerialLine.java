@@ -2,7 +2,7 @@ package org.gaitsmith.runtime.hardware;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.concurrent.locks.LockSupport;
+import org.gaitsmith.runtime.internal.bus.Clock;
 
 /** A stream of bytes to and from some devices. No method allocates. */
 public interface SerialLine extends Closeable {
@@ -20,7 +20,7 @@ public interface SerialLine extends Closeable {
             if (count > 0 || late) {
                 return count;
             }
-            LockSupport.parkNanos(20_000);
+            Clock.nap();
         }
     }
 }

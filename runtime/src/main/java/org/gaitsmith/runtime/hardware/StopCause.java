@@ -4,7 +4,7 @@ package org.gaitsmith.runtime.hardware;
 public enum StopCause {
     /** It was asked to, and the robot had come to rest. */
     FINISH,
-    /** SIGINT, SIGTERM, or any other shutdown of the JVM. */
+    /** SIGINT, SIGTERM, SIGHUP, or any other shutdown of the JVM. */
     SIGNAL,
     LOST_REPLIES,
     SERVO_FAULT,
@@ -14,5 +14,10 @@ public enum StopCause {
     TRACKING_ERROR,
     FALL,
     EXCEPTION,
-    OVERRUNS
+    OVERRUNS,
+    /** A servo warns, but still has its torque. */
+    SERVO_ALERT,
+    /** A drive stays near its effort limit, or is told to pass it. */
+    OVERLOAD,
+    OVERHEATING
 }

@@ -59,6 +59,12 @@ final class BindingConfigTemplate {
     private def driver(BusModel it) '''
         «IF driver.present»
             config.driver(«driver.get.string»);
+        «ELSEIF protocol.can»
+            config.«protocol.spelling»(«adapter.spelling.string», /* serialBaud= */ «portBaud»);
+        «ELSEIF protocol == BusModel.Protocol.WITMOTION»
+            config.witmotion(/* rate= */ «rate.number»);
+        «ELSEIF protocol != BusModel.Protocol.DYNAMIXEL»
+            config.«protocol.spelling»();
         «ELSE»
             config.dynamixel(/* fastRead= */ «fastRead», /* returnDelay= */ «address(Register.RETURN_DELAY)», /* operatingMode= */ «address(Register.OPERATING_MODE)», /* torqueEnable= */ «address(Register.TORQUE_ENABLE)», /* statusReturnLevel= */ «address(Register.STATUS_RETURN_LEVEL)», /* hardwareError= */ «address(Register.HARDWARE_ERROR)», /* busWatchdog= */ «address(Register.BUS_WATCHDOG)», /* goalPosition= */ «address(Register.GOAL_POSITION)», /* presentPosition= */ «address(Register.PRESENT_POSITION)»);
         «ENDIF»
@@ -68,8 +74,13 @@ final class BindingConfigTemplate {
         '''/* id= */ «id», /* address= */ «address», /* bytes= */ «bytes», /* value= */ «value», /* pause= */ «pause.number»'''
 
     private def servo(BusModel.Actuator it) '''
-        config.servo(/* joint= */ «joint», /* id= */ «id», /* model= */ «type.model», /* lowest= */ «type.lowestCount», /* highest= */ «type.highestCount»); // «robot.coordinates.get(joint).name.comment»: «type.name.comment»
-        config.limits(/* joint= */ «joint», /* lower= */ «limits.lower.number», /* upper= */ «limits.upper.number», /* speed= */ «limits.speed.finite», /* tracking= */ «hardware.tracking(it).number»);
+        config.servo(/* joint= */ «joint», /* id= */ «id», /* model= */ «type.model», /* lowest= */ «type.lowestCount», /* highest= */ «type.highestCount», /* least= */ «least», /* most= */ «most»); // «robot.coordinates.get(joint).name.comment»: «type.name.comment»
+        config.limits(/* joint= */ «joint», /* lower= */ «limits.lower.number», /* upper= */ «limits.upper.number», /* speed= */ «limits.speed.finite», /* tracking= */ «hardware.tracking(it).number», /* lag= */ «hardware.lag(it).number»);
+        «IF type.ranges.present»
+            «val ranges = type.ranges.get»
+            config.drive(/* ratio= */ «ratio.number», /* position= */ «ranges.position.number», /* speed= */ «ranges.speed.number», /* effort= */ «ranges.effort.number», /* stiffness= */ «ranges.stiffness.number», /* damping= */ «ranges.damping.number»);
+            config.strength(/* joint= */ «joint», /* effort= */ «limits.effort.number», /* stiffness= */ «gains.stiffness.number», /* damping= */ «gains.damping.number»);
+        «ENDIF»
     '''
 
     private static def finite(double limit) {
@@ -77,7 +88,8 @@ final class BindingConfigTemplate {
     }
 
     private def safety(Hardware.Safety safety) '''
-        config.timing(/* ramp= */ «safety.ramp.number», /* watchdog= */ «safety.watchdog.number», /* patience= */ «safety.patience»);
+        config.timing(/* ramp= */ «safety.ramp.number», /* watchdog= */ «safety.watchdog.number», /* patience= */ «safety.patience», /* watch= */ «safety.watch.number»);
+        config.strain(/* effortShare= */ «safety.effort.number», /* celsius= */ «safety.celsius.number»);
         «IF hardware.start.present»
             config.start(«robot.postures.indexOf(hardware.start.get)»); // «hardware.start.get.name.comment»
         «ENDIF»
@@ -88,7 +100,7 @@ final class BindingConfigTemplate {
             config.orientation(/* asQuaternion= */ «hardware.reads(Signal.QW)»);
             «IF robot.floating»
                 «val up = hardware.up»
-                config.upright(/* x= */ «up.x.number», /* y= */ «up.y.number», /* z= */ «up.z.number», /* tilt= */ «safety.tilt.number»); // up, in the IMU's axes
+                config.upright(/* x= */ «up.x.number», /* y= */ «up.y.number», /* z= */ «up.z.number», /* tilt= */ «safety.tilt.number», /* restTilt= */ «hardware.restTilt.number»); // up, in the IMU's axes
             «ENDIF»
         «ENDIF»
         «IF hardware.controller instanceof WalkingController && !hardware.feelsLoad»

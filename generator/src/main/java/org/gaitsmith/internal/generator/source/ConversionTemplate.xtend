@@ -23,7 +23,7 @@ final class ConversionTemplate {
             + routines("readSensors", #["int[] counts", "Sensors sensors", "double[] orientation"], sensors)»
         «val writing = routines("writeGoals", #["double[] q", "int[] goals"], goals)»
         import org.gaitsmith.runtime.Sensors;
-        import org.gaitsmith.runtime.internal.hardware.Conversion;
+        import org.gaitsmith.runtime.internal.bus.Conversion;
 
         /** Between SI units and the counts on «bus.port.comment». */
         final class «className» implements Conversion {

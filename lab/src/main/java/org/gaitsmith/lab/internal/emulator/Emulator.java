@@ -5,67 +5,60 @@ import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.BusModel;
 import org.gaitsmith.internal.model.Hardware;
-import org.gaitsmith.internal.model.ServoType;
+import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.Sensors;
 
-/** A binding's devices in front of a plant. The plant waits, as if held by hand, until some torque is on. */
+/** A binding's devices in front of a plant. The plant waits, as if held by hand, until every servo's torque is on. */
 public final class Emulator {
     private final Plant plant;
+    private final double period;
     private final List<EmulatedBus> buses;
     private final List<SensorBank> banks;
-    private final BusModel.Actuator[] servos;
-    private final EmulatedDevice[] devices;
+    private final EmulatedServo[] servos;
     private final Sensors sensors;
-    private final double[] goals;
+    private final Commands commands;
     private boolean started;
 
-    /** All the buses are DYNAMIXEL ones. */
+    /** No bus has a driver of the user's. */
     public Emulator(Hardware hardware, RobotDescription description, Plant plant, boolean lockStep) {
         this.plant = plant;
+        period = hardware.controller().period();
         buses = hardware.buses().stream()
-                .map(bus -> new EmulatedBus(bus, lockStep, this::cycle))
+                .map(bus -> EmulatedBus.of(bus, lockStep, this::cycle))
                 .toList();
         List<BusModel.Input> inputs =
                 hardware.buses().stream().flatMap(bus -> bus.inputs().stream()).toList();
         banks = buses.stream().map(bus -> new SensorBank(bus, inputs)).toList();
         sensors = new Sensors(description);
-        goals = new double[description.jointCount()];
-        servos = new BusModel.Actuator[goals.length];
-        devices = new EmulatedDevice[goals.length];
-        buses.forEach(bus -> bus.model().actuators().forEach(servo -> {
-            servos[servo.joint()] = servo;
-            devices[servo.joint()] = bus.device(servo.id());
-        }));
+        commands = new Commands(description);
+        servos = new EmulatedServo[description.jointCount()];
+        buses.forEach(
+                bus -> bus.servos().forEach(servo -> servos[servo.actuator().joint()] = servo));
         publish();
     }
 
-    /** A servo without torque only damps its joint. */
     public synchronized void cycle() {
-        for (int joint = 0; joint < goals.length; joint++) {
-            started |= devices[joint].hasTorque();
-            goals[joint] = devices[joint].hasTorque()
-                    ? (devices[joint].get(ServoType.Register.GOAL_POSITION) - servos[joint].zero())
-                            / servos[joint].scale()
-                    : sensors.jointPositions()[joint];
+        boolean all = true;
+        for (EmulatedServo servo : servos) {
+            all &= servo.hasTorque();
+            servo.command(sensors, period, commands);
         }
+        started |= all;
         if (started) {
-            plant.advance(goals);
+            plant.advance(commands);
         }
         publish();
     }
 
     private void publish() {
         plant.read(sensors);
-        for (int joint = 0; joint < goals.length; joint++) {
-            if (!devices[joint].isJammed()) {
-                devices[joint].set(ServoType.Register.PRESENT_POSITION, (int)
-                        Math.rint(servos[joint].zero() + servos[joint].scale() * sensors.jointPositions()[joint]));
-            }
+        for (EmulatedServo servo : servos) {
+            servo.sense(sensors);
         }
         for (int bus = 0; bus < buses.size(); bus++) {
             banks.get(bus).publish(sensors);
-            buses.get(bus).markFresh();
+            buses.get(bus).refresh(period, started);
         }
     }
 
@@ -74,20 +67,34 @@ public final class Emulator {
     }
 
     /** In joint order. */
-    public List<EmulatedDevice> servos() {
-        return List.of(devices);
+    public List<EmulatedServo> servos() {
+        return List.of(servos);
     }
 
-    /** Whether a run has come and gone: each servo is limp or stopped by its watchdog. */
-    boolean isOver() {
-        return started && Stream.of(devices).allMatch(servo -> !servo.hasTorque() || servo.isTripped());
+    /** Whether a run has come and gone. One that leaves servos holding is known only by a long silence. */
+    boolean isOver(boolean longSilence) {
+        return started
+                && Stream.of(servos)
+                        .allMatch(servo -> !servo.hasTorque() || servo.isTripped() || longSilence && !servo.isArmed());
     }
 
     String describe() {
-        long tripped = Stream.of(devices)
-                .filter(servo -> servo.hasTorque() && servo.isTripped())
+        long tripped = Stream.of(servos).filter(EmulatedServo::isTripped).count();
+        long holding = Stream.of(servos)
+                .filter(servo -> servo.hasTorque() && !servo.isTripped())
                 .count();
-        return "The watchdog has stopped " + Wording.count(tripped, "servo") + ", and " + (devices.length - tripped)
-                + " have no torque";
+        return "The watchdog has stopped " + Wording.count(tripped, "servo") + ", " + holding + " hold, and "
+                + (servos.length - tripped - holding) + " have no torque";
+    }
+
+    /** What the emulator has taken on trust from a model, although a known device would not do it. */
+    public static Stream<String> doubts(Hardware hardware) {
+        return hardware.buses().stream()
+                .filter(bus -> bus.protocol() == BusModel.Protocol.DYNAMIXEL)
+                .flatMap(bus -> bus.blocks().stream())
+                .filter(block -> block.id() == DynamixelBus.OPENCR_ID
+                        && block.address() + block.length() > DynamixelBus.OPENCR_BYTES)
+                .map(block -> "The board with id " + block.id() + " is read beyond address "
+                        + (DynamixelBus.OPENCR_BYTES - 1) + ". If it is an OP3's OpenCR, it will not answer.");
     }
 }

@@ -2,6 +2,7 @@ package org.gaitsmith.lab.internal.emulator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Hardware;
@@ -14,7 +15,6 @@ import org.gaitsmith.lab.internal.physics.SimulatedRobot;
 import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.runtime.Commands;
-import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.Sensors;
 
 /** The simulator behind the emulated servos. It stands still once the robot has fallen, since only soles touch the ground. */
@@ -23,21 +23,23 @@ public final class PhysicsPlant implements Plant {
 
     private final World world;
     private final SimulatedRobot io;
-    private final Commands commands;
+    private final Hardware hardware;
     private final Optional<Footfalls> footfalls;
     private boolean fallen;
+    private Descent descent;
 
     /** The robot is a biped with a walking controller, or fixed. */
-    public PhysicsPlant(Hardware hardware, Scenario scenario, RobotDescription description, double[] start) {
+    public PhysicsPlant(Hardware hardware, Scenario scenario, double[] start) {
+        this.hardware = hardware;
         Robot robot = hardware.robot();
         Optional<Gait> gait = hardware.controller() instanceof WalkingController walking
                 ? Optional.of(walking.gait())
                 : Optional.empty();
         world = gait.map(walk -> World.standing(robot, walk.stance(), scenario))
                 .orElseGet(() -> World.bolted(robot, start, scenario));
-        io = new SimulatedRobot(world, robot, scenario, hardware.controller().period(), false);
+        io = new SimulatedRobot(world, robot, scenario, hardware.controller().period(), hardware.hasDrives());
         io.settle(SETTLING);
-        commands = new Commands(description);
+
         footfalls = gait.map(walk -> new Footfalls(world, walk));
     }
 
@@ -47,18 +49,32 @@ public final class PhysicsPlant implements Plant {
     }
 
     @Override
-    public void advance(double[] goals) {
+    public void advance(Commands commands) {
         if (!fallen) {
-            System.arraycopy(goals, 0, commands.jointPositions(), 0, goals.length);
+            if (descent == null
+                    && footfalls.isPresent()
+                    && hardware.hasDrives()
+                    && Descent.beginsWith(commands, hardware.robot())) {
+                descent = new Descent(
+                        world.com().z(),
+                        DoubleStream.of(commands.jointDampings()).allMatch(damping -> damping > 0));
+            }
             io.write(commands);
             io.advance(() -> {});
-            footfalls.ifPresent(feet -> feet.observe(io.time()));
+            if (descent == null) {
+                footfalls.ifPresent(feet -> feet.observe(io.time()));
+            } else {
+                descent.observe(world.com().z(), hardware.controller().period());
+            }
             fallen = footfalls.filter(feet -> feet.hasFallen(world.com())).isPresent();
         }
     }
 
     /** Once the controller has left, the servos hold their goals. False if the robot then falls, or does not come to rest. */
     public boolean comesToRest() {
+        if (wasLetDown()) {
+            return true;
+        }
         boolean rests = footfalls
                 .map(feet -> feet.comesToRest(io::time, () -> io.advance(() -> {})))
                 .orElse(true);
@@ -70,8 +86,13 @@ public final class PhysicsPlant implements Plant {
         return world.notes();
     }
 
+    /** A robot that is damped from standing is meant to go down. */
+    private boolean wasLetDown() {
+        return descent != null && descent.isDamped();
+    }
+
     public boolean hasFallen() {
-        return fallen;
+        return fallen && !wasLetDown();
     }
 
     /** From ground truth. */
@@ -80,7 +101,8 @@ public final class PhysicsPlant implements Plant {
                 + footfalls
                         .map(feet -> ": " + Wording.count(feet.touchdowns(), "step") + " over "
                                 + Outcome.show(Metric.DISTANCE, feet.distance())
-                                + (fallen ? ", and a fall" : ", and no fall"))
+                                + (hasFallen() ? ", and a fall" : ", and no fall")
+                                + (descent == null ? "" : ". " + descent.describe()))
                         .orElse("");
     }
 }

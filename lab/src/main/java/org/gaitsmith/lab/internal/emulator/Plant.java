@@ -5,6 +5,7 @@ import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Sensors;
 
 /** What moves behind the emulated servos. */
@@ -12,7 +13,7 @@ public interface Plant {
     void read(Sensors sensors);
 
     /** Lets one cycle pass. */
-    void advance(double[] goals);
+    void advance(Commands commands);
 
     /** Joints that are always at their goals, on a robot that hangs upright with nothing under its feet. */
     static Plant ideal(Hardware hardware, double[] start) {
@@ -30,11 +31,14 @@ public interface Plant {
             public void read(Sensors sensors) {
                 System.arraycopy(q, 0, sensors.jointPositions(), 0, q.length);
                 System.arraycopy(orientation, 0, sensors.imuOrientation(), 0, orientation.length);
+                for (int axis = 0; axis < 3; axis++) {
+                    sensors.imuAcceleration()[axis] = Robot.GRAVITY * orientation[6 + axis];
+                }
             }
 
             @Override
-            public void advance(double[] goals) {
-                System.arraycopy(goals, 0, q, 0, q.length);
+            public void advance(Commands commands) {
+                System.arraycopy(commands.jointPositions(), 0, q, 0, q.length);
             }
         };
     }

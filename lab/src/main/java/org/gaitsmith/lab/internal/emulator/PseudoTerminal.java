@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 final class PseudoTerminal implements Closeable {
     private static final int READ_WRITE = 2;
     private static final int NOT_CONTROLLING = Platform.isMac() ? 0x20000 : 0x100;
+    private static final int NOT_BLOCKING = Platform.isMac() ? 0x4 : 0x800;
     private static final int POLL_IN = 1;
 
     /** More than any system's struct termios. */
@@ -53,7 +54,7 @@ final class PseudoTerminal implements Closeable {
             throw new IOException("Windows has no pseudo-terminals; use Linux, WSL or macOS");
         }
         posix = Native.load("c", Posix.class);
-        master = checked(posix.open("/dev/ptmx", READ_WRITE | NOT_CONTROLLING));
+        master = checked(posix.open("/dev/ptmx", READ_WRITE | NOT_CONTROLLING | NOT_BLOCKING));
         checked(posix.grantpt(master));
         checked(posix.unlockpt(master));
         path = posix.ptsname(master);
@@ -88,12 +89,15 @@ final class PseudoTerminal implements Closeable {
         return path;
     }
 
-    int read(byte[] buffer) throws IOException {
-        return checked(posix.read(master, buffer, new NativeLong(buffer.length)).intValue());
+    int read(byte[] buffer) {
+        // A flush on the other side can take back what a poll has seen.
+        return Math.max(
+                0, posix.read(master, buffer, new NativeLong(buffer.length)).intValue());
     }
 
-    void write(byte[] buffer, int length) throws IOException {
-        checked(posix.write(master, buffer, new NativeLong(length)).intValue());
+    /** What nobody has room for is lost, as on a wire. */
+    void offer(byte[] buffer, int length) {
+        posix.write(master, buffer, new NativeLong(length));
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.gaitsmith.lab.internal.report.Columns;
 import org.gaitsmith.lab.internal.report.Results;
 import org.gaitsmith.lab.internal.run.Experiment;
 import org.gaitsmith.lab.internal.run.WalkingRun;
+import org.gaitsmith.lab.internal.verdict.Cause;
 import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.runtime.internal.log.LogReader;
 import org.gaitsmith.runtime.internal.math.Checks;
@@ -35,6 +36,7 @@ public final class LogReport {
     private final Robot robot;
     private final double period;
     private final Optional<LoggedWalk> walk;
+    private final Optional<LoggedFall> fall;
 
     public LogReport(LogReader log, Hardware hardware) {
         this.log = log;
@@ -43,6 +45,9 @@ public final class LogReport {
         period = hardware.controller().period();
         walk = hardware.controller() instanceof WalkingController walking
                 ? Optional.of(new LoggedWalk(walking))
+                : Optional.empty();
+        fall = hardware.controller() instanceof WalkingController walking
+                ? Optional.of(new LoggedFall(hardware, walking))
                 : Optional.empty();
     }
 
@@ -93,6 +98,12 @@ public final class LogReport {
     private double[] row(double time, double[] q, double[] speeds) throws IOException {
         Posed posed = new Posed(robot, q);
         double[] middle = walk.isPresent() ? walk.get().observe(log, posed, time) : new double[0];
+        if (fall.isPresent()) {
+            fall.get().observe(log, posed, q, time);
+        }
+        double[] efforts = log.has("effort:0")
+                ? log.vector("effort", 0, q.length)
+                : DoubleStream.generate(() -> Double.NaN).limit(q.length).toArray();
         Transform root = walk.map(LoggedWalk::root).orElse(Transform.IDENTITY);
         double[] goals = log.vector("goal", 0, q.length);
         return Stream.concat(
@@ -102,8 +113,8 @@ public final class LogReport {
                                 root.rotation().rollPitchYaw().toArray(),
                                 root.apply(posed.com()).toArray(),
                                 middle),
-                        IntStream.range(0, q.length)
-                                .mapToObj(joint -> new double[] {q[joint], goals[joint], speeds[joint], Double.NaN}))
+                        IntStream.range(0, q.length).mapToObj(joint ->
+                                new double[] {q[joint], goals[joint], speeds[joint], efforts[joint]}))
                 .flatMapToDouble(DoubleStream::of)
                 .toArray();
     }
@@ -114,9 +125,14 @@ public final class LogReport {
         List<String> notes = new ArrayList<>(List.of(
                 "From a log started at " + log.header("started") + ". All is as the robot's own sensors tell it."));
         List<String> faults = new ArrayList<>();
+        boolean fell = log.stops().stream().anyMatch(stop -> stop.cause().equals("fall"));
+        Optional<Cause> cause = fall.filter(watch -> fell).map(watch -> watch.cause(log));
         log.stops()
-                .forEach(stop ->
-                        (List.of("finish", "signal").contains(stop.cause()) ? notes : faults).add(stop.describe()));
+                .forEach(stop -> (List.of("finish", "signal").contains(stop.cause()) ? notes : faults)
+                        .add(stop.describe()
+                                + cause.filter(found -> stop.cause().equals("fall"))
+                                        .map(found -> "; " + found.sentence())
+                                        .orElse("")));
         log.notes().forEach(note -> notes.addAll(note.lines().toList()));
         if (log.stops().isEmpty()) {
             faults.add("The log has no stop, so the run was cut off or is still going");
@@ -124,13 +140,15 @@ public final class LogReport {
         if (log.isCutShort()) {
             notes.add("The log ends in a damaged or unfinished record; all before it is shown.");
         }
-        boolean fell = log.stops().stream().anyMatch(stop -> stop.cause().equals("fall"));
         return new Outcome(
                 fell,
                 metrics,
                 faults.stream()
                         .map(fault -> Diagnostic.error(hardware.heading().location(), fault))
                         .toList(),
-                notes);
+                notes,
+                false,
+                cause,
+                List.of());
     }
 }

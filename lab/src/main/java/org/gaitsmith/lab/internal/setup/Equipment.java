@@ -2,6 +2,8 @@ package org.gaitsmith.lab.internal.setup;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Sole;
 
 /**
@@ -11,14 +13,29 @@ import org.gaitsmith.internal.model.Sole;
  * @param torqueDrives whether the joints take torques, with gains up to those of the sheet
  * @param period of the control cycle, in s
  * @param imu the link that carries it
+ * @param servo what drives the joints, on a bus
  */
 public record Equipment(
         Optional<Path> actuators,
         boolean torqueDrives,
         Optional<Double> period,
         Optional<String> imu,
-        Optional<Sole.Sensing> soleSensors) {
+        Optional<Sole.Sensing> soleSensors,
+        Optional<ServoBinding> servo) {
     static final double USUAL_PERIOD = 0.001;
+
+    /** With a servo, the cycle is one that its bus can carry. */
+    Equipment fittedTo(Robot robot) throws BadInput {
+        return servo.isEmpty()
+                ? this
+                : new Equipment(
+                        actuators,
+                        torqueDrives,
+                        Optional.of(servo.get().period(robot, period)),
+                        imu,
+                        soleSensors,
+                        servo);
+    }
 
     double periodOrUsual() {
         return period.orElse(USUAL_PERIOD);

@@ -21,7 +21,7 @@ final class Fittings {
         String table = equipment.actuators().isPresent()
                 ? ActuatorSheet.read(equipment.actuators().get(), robot, warnings)
                         .table()
-                : "";
+                : equipment.servo().map(servo -> servo.table(robot)).orElse("");
         if (!equipment.torqueDrives()) {
             return table;
         }

@@ -60,7 +60,8 @@ public final class Importer {
         String name = Spelling.name(robotName(description.name()));
         String drives = Fittings.drives(robot, equipment, warnings);
         WalkingSetup.Additions additions = feet.isPresent()
-                ? new WalkingSetup(description, robot, feet.get(), equipment, warnings, progress).derive(name, drives)
+                ? new WalkingSetup(description, robot, feet.get(), equipment.fittedTo(robot), warnings, progress)
+                        .derive(name, drives)
                 : new WalkingSetup.Additions(
                         (equipment.imu().isPresent()
                                         ? Fittings.imu(robot, equipment.imu().get())
@@ -70,10 +71,16 @@ public final class Importer {
         String text =
                 "robot " + name + (floating || description.floating() || feet.isPresent() ? " floating" : " fixed")
                         + " {\n" + bodies.text() + "\n" + additions.members() + "}\n" + additions.declarations();
-        SourceText model = new SourceText(
-                file, text, Collections.nCopies((int) text.lines().count(), Location.startOf(file)));
-        checked(model, repeated -> {});
-        return formatted(model);
+        Model written = sound(derived(file, text), repeated -> {});
+        if (equipment.servo().isPresent()) {
+            text += equipment.servo().get().hardware(written.controllers().get(0));
+            sound(derived(file, text), repeated -> {});
+        }
+        return formatted(derived(file, text));
+    }
+
+    private static SourceText derived(Path file, String text) {
+        return new SourceText(file, text, Collections.nCopies((int) text.lines().count(), Location.startOf(file)));
     }
 
     /** No figure of the robot depends on them, so this is no warning. */
@@ -107,10 +114,14 @@ public final class Importer {
     }
 
     private static Robot checked(SourceText text, Consumer<Diagnostic> warnings) throws BadInput {
+        return sound(text, warnings).robots().get(0);
+    }
+
+    private static Model sound(SourceText text, Consumer<Diagnostic> warnings) throws BadInput {
         Reading reading = GaitCompiler.check(List.of(text.file()), file -> text);
         Model model = reading.model().orElseThrow(() -> new BadInput(reading.diagnostics()));
         reading.diagnostics().forEach(warnings);
-        return model.robots().get(0);
+        return model;
     }
 
     private static String formatted(SourceText model) throws BadInput {

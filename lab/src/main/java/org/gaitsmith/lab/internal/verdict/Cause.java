@@ -30,7 +30,11 @@ public record Cause(
         GROUND,
         LOAD,
         LIBRARY,
-        GAIT;
+        GAIT,
+        /** On hardware: the run had stopped already. */
+        STOP,
+        /** On hardware: something that the log does not show. */
+        UNSEEN;
 
         public String spelling() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -18,7 +19,7 @@ import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.hardware.SerialLine;
 import org.gaitsmith.runtime.hardware.StopCause;
-import org.gaitsmith.runtime.internal.hardware.Clock;
+import org.gaitsmith.runtime.internal.bus.Clock;
 import org.gaitsmith.runtime.internal.log.LogReader;
 import org.gaitsmith.runtime.internal.log.Stop;
 import org.gaitsmith.runtime.internal.log.TickRecord;
@@ -36,7 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FaultsTest {
     private static final int AT = 120;
     private static final int KNEE = 14;
-    private static final Map<String, Rig.Built> BY_STATE = Hardware.STATES.stream()
+    private static final List<String> STATES = List.of("hold", "ramp_down", "torque_off", "damp");
+    private static final Map<String, Rig.Built> BY_STATE = STATES.stream()
             .collect(Collectors.toMap(
                     state -> state,
                     state -> Rig.Built.of(Rig.mini()
@@ -71,8 +73,7 @@ class FaultsTest {
                 "told to end");
         return details.keySet().stream()
                 .sorted()
-                .flatMap(
-                        cause -> Hardware.STATES.stream().map(state -> Arguments.of(cause, state, details.get(cause))));
+                .flatMap(cause -> STATES.stream().map(state -> Arguments.of(cause, state, details.get(cause))));
     }
 
     /** A controller that goes wrong from the chosen cycle on. */
@@ -161,10 +162,14 @@ class FaultsTest {
                 assertThat(log.value("stage") > TickRecord.CONTROLLING || log.value("tick") < AT + 2)
                         .isTrue();
             }
-            assertThat(log.stops()).singleElement().satisfies(stop -> {
-                assertThat(stop.describe()).contains(cause, state, detail);
-                assertThat(stop.tick()).isBetween((long) AT, AT + 2L);
-            });
+            // A servo that is silent cannot confirm that it has let go.
+            assertThat(log.stops())
+                    .hasSize(cause.equals("lost_replies") && !state.equals("hold") ? 2 : 1)
+                    .first()
+                    .satisfies(stop -> {
+                        assertThat(stop.describe()).contains(cause, state, detail);
+                        assertThat(stop.tick()).isBetween((long) AT, AT + 2L);
+                    });
         }
         assertThat(rig.powered()).isEqualTo(!state.equals("hold") ? 0 : cause.equals("servo_fault") ? 19 : 20);
         int crouchedKnee = (int) Math.rint(2048 + 2.2 * 2048 / Math.PI);

@@ -3,11 +3,8 @@ package org.gaitsmith.lab.internal.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,26 +88,15 @@ class LogTest {
         assertThat(rig.notes).contains("The log ends early: no space");
     }
 
-    /** The JIT interns a class's strings on the thread that makes it hot, so the loop gets a start before the count. */
     @Test
     void aMillionCyclesAllocateNothing() throws IOException {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] counts = new long[2];
         Rig rig = new Rig(MINI);
         rig.beforeCycle = cycle -> {
             if (cycle % 1000 == 0) {
                 rig.orders.walk(0.05, 0, cycle % 2000 == 0 ? 0.1 : -0.1);
                 rig.orders.stopAfter(6);
             }
-            counts[cycle <= 200_000 ? 0 : 1] =
-                    cycle <= 1_200_000 ? threads.getCurrentThreadAllocatedBytes() : counts[1];
-            if (cycle > 1_200_000) {
-                rig.orders.signal();
-            }
         };
-        assertThat(rig.run(() -> Channels.newChannel(OutputStream.nullOutputStream())))
-                .as(rig.notes.toString())
-                .isEqualTo(StopCause.SIGNAL);
-        assertThat(counts[1] - counts[0]).isZero();
+        assertThat(rig.allocationOver(1_000_000)).isZero();
     }
 }

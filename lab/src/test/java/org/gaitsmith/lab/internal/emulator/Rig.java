@@ -2,14 +2,18 @@ package org.gaitsmith.lab.internal.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -17,14 +21,16 @@ import org.gaitsmith.internal.generator.GaitCompiler;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Model;
+import org.gaitsmith.internal.model.Scenario;
+import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.hardware.Binding;
 import org.gaitsmith.runtime.hardware.SerialLine;
 import org.gaitsmith.runtime.hardware.StopCause;
+import org.gaitsmith.runtime.internal.bus.Clock;
 import org.gaitsmith.runtime.internal.hardware.BindingConfig;
 import org.gaitsmith.runtime.internal.hardware.Buses;
-import org.gaitsmith.runtime.internal.hardware.Clock;
 import org.gaitsmith.runtime.internal.hardware.Orders;
 import org.gaitsmith.runtime.internal.hardware.Session;
 import org.gaitsmith.testkit.Checkout;
@@ -33,7 +39,7 @@ import org.gaitsmith.testkit.Models;
 /** A generated binding on emulated devices in this thread, with a clock that never waits. */
 final class Rig implements Clock {
     final Orders orders = new Orders();
-    final List<String> notes = new ArrayList<>();
+    final List<String> notes = new CopyOnWriteArrayList<>();
     final Emulator emulator;
     final BindingConfig config;
     final SerialLine[] lines;
@@ -41,6 +47,10 @@ final class Rig implements Clock {
     IntConsumer beforeCycle = count -> {};
     Consumer<Sensors> tamper = sensors -> {};
     int cycles;
+
+    /** Ends the watch on a robot that holds. */
+    int lastCycle = 2000;
+
     long now;
 
     /** A model that is generated and compiled. */
@@ -57,10 +67,26 @@ final class Rig implements Clock {
         this(built, built.hardware.startPositions());
     }
 
+    Rig(Built built, boolean lockStep) {
+        this(built, Plant.ideal(built.hardware, built.hardware.startPositions()), lockStep);
+    }
+
+    static Rig inPhysics(Built built) {
+        return new Rig(
+                built,
+                new PhysicsPlant(
+                        built.hardware, Scenario.plain(built.hardware.controller()), built.hardware.startPositions()),
+                true);
+    }
+
     Rig(Built built, double[] start) {
+        this(built, Plant.ideal(built.hardware, start), false);
+    }
+
+    Rig(Built built, Plant ideal, boolean lockStep) {
         config = built.binding.config();
         controller = config.newController();
-        Plant ideal = Plant.ideal(built.hardware, start);
+
         Plant plant = new Plant() {
             @Override
             public void read(Sensors sensors) {
@@ -69,17 +95,21 @@ final class Rig implements Clock {
             }
 
             @Override
-            public void advance(double[] goals) {
-                ideal.advance(goals);
+            public void advance(Commands commands) {
+                ideal.advance(commands);
             }
         };
-        emulator = new Emulator(built.hardware, controller.robot(), plant, false);
+        emulator = new Emulator(built.hardware, controller.robot(), plant, lockStep);
         lines = emulator.buses().toArray(SerialLine[]::new);
     }
 
     static String mini() {
+        return example("mini/mini.gait").replace("ramp 0.2 s", "ramp 0.2 s watch 0.5 s");
+    }
+
+    static String example(String name) {
         try {
-            return Files.readString(Checkout.file("examples/mini/mini.gait"))
+            return Files.readString(Checkout.file("examples/" + name))
                     .replace("wait 100 ms", "")
                     .replace("rest crouch", "rest crouch ramp 0.2 s");
         } catch (IOException failure) {
@@ -100,16 +130,45 @@ final class Rig implements Clock {
         }
     }
 
+    StopCause run() throws IOException {
+        return run(() -> Channels.newChannel(OutputStream.nullOutputStream()));
+    }
+
+    /** The JIT interns a class's strings on the thread that makes it hot, so the loop gets a start before the count. */
+    long allocationOver(int counted) throws IOException {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long[] counts = new long[2];
+        int start = 200_000;
+        lastCycle = 0;
+        beforeCycle = beforeCycle.andThen(cycle -> {
+            counts[cycle <= start ? 0 : 1] =
+                    cycle <= start + counted ? threads.getCurrentThreadAllocatedBytes() : counts[1];
+            if (cycle > start + counted) {
+                orders.signal();
+            }
+        });
+        assertThat(run()).as(heard()).isEqualTo(StopCause.SIGNAL);
+        return counts[1] - counts[0];
+    }
+
     StopCause run(Path log) throws IOException {
         return run(() -> FileChannel.open(log, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
     }
 
-    EmulatedDevice device(int id) {
-        return emulator.buses().get(0).device(id);
+    DynamixelServo device(int id) {
+        return (DynamixelServo) emulator.buses().get(0).device(id);
+    }
+
+    EmulatedServo servo(String joint) {
+        return emulator.servos().get(controller.robot().jointNames().indexOf(joint));
+    }
+
+    String heard() {
+        return String.join("\n", notes);
     }
 
     long powered() {
-        return emulator.servos().stream().filter(EmulatedDevice::hasTorque).count();
+        return emulator.servos().stream().filter(EmulatedServo::hasTorque).count();
     }
 
     @Override
@@ -121,5 +180,8 @@ final class Rig implements Clock {
     public void waitUntil(long time) {
         now = Math.max(now, time);
         beforeCycle.accept(cycles++);
+        if (cycles == lastCycle) {
+            orders.finish();
+        }
     }
 }

@@ -86,7 +86,11 @@ class StartUpTest {
     void theGoalsStartWhereTheJointsAreAndRampToTheStance() throws IOException {
         Rig rig = new Rig(MINI, new double[20]);
         List<Integer> knee = new ArrayList<>();
-        rig.beforeCycle = cycle -> knee.add(rig.device(14).get(ServoType.Register.GOAL_POSITION));
+        List<Integer> watchdogs = new ArrayList<>();
+        rig.beforeCycle = cycle -> {
+            knee.add(rig.device(14).get(ServoType.Register.GOAL_POSITION));
+            watchdogs.add(rig.device(14).get(98, 1));
+        };
         rig.orders.finish();
         assertThat(rig.run(folder.resolve("run.gaitlog"))).isEqualTo(StopCause.FINISH);
         assertThat(knee).startsWith(2048);
@@ -99,7 +103,8 @@ class StartUpTest {
                         rig.device(14).get(84, 2),
                         rig.device(14).get(9, 1),
                         rig.device(14).get(98, 1)))
-                .containsExactly(4000, 1, 5);
+                .containsExactly(4000, 1, 0);
+        assertThat(watchdogs.get(50)).isEqualTo(5);
     }
 
     @Test
@@ -107,6 +112,8 @@ class StartUpTest {
         Rig rig = new Rig(MINI);
         rig.orders.finish();
         rig.run(folder.resolve("first.gaitlog"));
+        // As if that run had been killed.
+        rig.device(1).set(ServoType.Register.BUS_WATCHDOG, 5);
         rig.emulator.buses().get(0).hearNothingFor(1);
         assertThat(rig.device(1).isTripped()).isTrue();
         rig.controller = rig.config.newController();
@@ -159,9 +166,9 @@ class StartUpTest {
         rig.lines[0] = new SlowLine(rig.lines[0], () -> {
             rig.device(1).put(580, 4, -2500);
             rig.device(2).put(580, 4, 1000);
-            rig.device(9).put(30, 4, 0xFC00_0000 | 41_000);
-            rig.device(10).put(0, 4, 0x0007_0007);
-            rig.emulator.buses().get(0).markFresh();
+            rig.emulator.buses().get(0).device(9).put(30, 4, 0xFC00_0000 | 41_000);
+            rig.emulator.buses().get(0).device(10).put(0, 4, 0x0007_0007);
+            rig.emulator.buses().get(0).refresh(0, false);
         });
         HardwareRun run =
                 new HardwareRun(geared.binding()).line(0, rig.lines[0]).notes(rig.notes::add);

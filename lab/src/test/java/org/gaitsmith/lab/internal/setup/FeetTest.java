@@ -83,7 +83,8 @@ class FeetTest {
     /** What the import says before it would rehearse. */
     private String attempt(Path urdf, WalkingSetup.Feet feet) throws BadInput {
         Description description = RobotFiles.read(urdf);
-        Equipment none = new Equipment(Optional.empty(), false, Optional.empty(), Optional.empty(), Optional.empty());
+        Equipment none = new Equipment(
+                Optional.empty(), false, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
         Consumer<String> progress = line -> {
             if (line.startsWith("Rehearsing")) {
                 throw new CancellationException(line);

@@ -9,4 +9,9 @@ public record ControlTable(
         int hardwareError,
         int busWatchdog,
         int goalPosition,
-        int presentPosition) {}
+        int presentPosition) {
+    /** Only then do we know where the other registers are. */
+    public boolean isXSeries() {
+        return equals(new ControlTable(9, 11, 64, 68, 70, 98, 116, 132));
+    }
+}

@@ -56,6 +56,21 @@ public final class PacketReader {
         return false;
     }
 
+    /** Takes the sound parts of a fast read's reply that was cut off, and returns their count. Each part ends in a CRC of all before it. */
+    int salvageParts(int partBytes) {
+        int first = start + Protocol.CODE_AT + 1;
+        int parts = 0;
+        for (int stop = first + partBytes;
+                stop <= end
+                        && sizeAt(start) == UNFINISHED
+                        && Protocol.crc(input, start, stop - 2) == Protocol.number(input, stop - 2, 2, false);
+                stop += partBytes) {
+            parts++;
+        }
+        System.arraycopy(input, Math.min(first, end), parameters, 0, parts * partBytes);
+        return parts;
+    }
+
     private int sizeAt(int at) {
         for (int index = 0; index < Protocol.ID_AT && at + index < end; index++) {
             if (input[at + index] != (byte) (Protocol.HEADER >> 24 - 8 * index)) {

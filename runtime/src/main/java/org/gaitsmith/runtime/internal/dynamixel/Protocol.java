@@ -10,6 +10,7 @@ public final class Protocol {
     public static final int PING = 0x01;
     public static final int READ = 0x02;
     public static final int WRITE = 0x03;
+    public static final int REBOOT = 0x08;
     public static final int STATUS = 0x55;
     public static final int SYNC_READ = 0x82;
     public static final int SYNC_WRITE = 0x83;
@@ -24,6 +25,9 @@ public final class Protocol {
 
     /** The seconds in one count of the bus watchdog. */
     public static final double WATCHDOG_UNIT = 0.02;
+
+    /** OpenCR keeps its registers below this address in EEPROM. */
+    static final int BOARD_RAM = 24;
 
     static final int HEADER = 0xFFFFFD00;
     static final int ID_AT = 4;

@@ -2,11 +2,12 @@ package org.gaitsmith.runtime.internal.dynamixel;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import org.gaitsmith.runtime.hardware.SerialLine;
 
 /** Requests and their replies on one line. */
 final class Transceiver {
-    private static final long PATIENT = 500_000_000;
+    static final long PATIENT = 500_000_000;
     private static final int ATTEMPTS = 3;
 
     private static final List<String> ERRORS = List.of(
@@ -87,7 +88,34 @@ final class Transceiver {
         return errorNumber < ERRORS.size() ? ERRORS.get(errorNumber) : "error " + errorNumber;
     }
 
+    /** One try at one byte. */
+    OptionalInt tryByte(int id, int address, long nanos) throws IOException {
+        ask(request(id, Protocol.READ).put(address, 2).put(1, 2).end());
+        long deadline = System.nanoTime() + nanos;
+        while (awaitStatus(deadline)) {
+            if (reply.id() == id && reply.count() == 2) {
+                return OptionalInt.of(reply.unsigned(1, 1));
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** The registers from address 0. */
+    byte[] readTable(int id, int length) throws IOException {
+        fetch(id, 0, length);
+        byte[] table = new byte[length];
+        for (int address = 0; address < length; address++) {
+            table[address] = (byte) reply.unsigned(1 + address, 1);
+        }
+        return table;
+    }
+
     int read(int id, int address, int bytes) throws IOException {
+        fetch(id, address, bytes);
+        return reply.number(1, bytes, true);
+    }
+
+    private void fetch(int id, int address, int bytes) throws IOException {
         request(id, Protocol.READ).put(address, 2).put(bytes, 2);
         if (!converse(id, bytes)) {
             throw new IOException("id " + id + " does not answer a read of address " + address);
@@ -95,7 +123,10 @@ final class Transceiver {
             throw new IOException(
                     "id " + id + " answers a read of address " + address + " with " + describe(errorNumber()));
         }
-        return reply.number(1, bytes, true);
+    }
+
+    static boolean same(int one, int other, int bytes) {
+        return (one ^ other) << Integer.SIZE - Byte.SIZE * bytes == 0;
     }
 
     /** Does not insist on a status, which a device may be set not to send. */
@@ -106,10 +137,9 @@ final class Transceiver {
 
     /** Writes only what differs, which spares the EEPROM, and reads it back. */
     void ensure(int id, int address, int bytes, int value) throws IOException {
-        int unused = Integer.SIZE - Byte.SIZE * bytes;
-        if (read(id, address, bytes) << unused != value << unused) {
+        if (!same(read(id, address, bytes), value, bytes)) {
             write(id, address, bytes, value);
-            if (read(id, address, bytes) << unused != value << unused) {
+            if (!same(read(id, address, bytes), value, bytes)) {
                 throw new IOException("id " + id + " does not take the value " + value + " at address " + address
                         + "; if its torque is on, hold the robot and use --torque-off");
             }

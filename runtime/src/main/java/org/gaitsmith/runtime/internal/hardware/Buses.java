@@ -4,11 +4,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Sensors;
-import org.gaitsmith.runtime.hardware.BusDriver;
 import org.gaitsmith.runtime.hardware.SerialLine;
-import org.gaitsmith.runtime.internal.dynamixel.DynamixelDriver;
+import org.gaitsmith.runtime.internal.bus.BusConfig;
+import org.gaitsmith.runtime.internal.bus.Driver;
+import org.gaitsmith.runtime.internal.bus.Exchange;
 import org.gaitsmith.runtime.internal.math.Rotations;
 
 /** All of a binding's buses, which exchange at the same time, in SI units. A bus that throws does not keep the others from their job. */
@@ -18,6 +22,7 @@ public final class Buses implements Closeable {
     private final BindingConfig config;
     private final List<Lane> lanes = new ArrayList<>();
     private final double[] orientation = new double[4];
+    private final double[] temperatures;
     private final long period;
     private final int limbs;
 
@@ -25,19 +30,16 @@ public final class Buses implements Closeable {
         this.config = config;
         period = Math.round(config.period() * 1e9);
         limbs = config.robot().limbNames().size();
+        temperatures = new double[config.robot().jointCount()];
     }
 
-    /** A null line stands for the serial port. */
+    /** A null line stands for the port. */
     public static Buses open(BindingConfig config, String[] ports, SerialLine[] lines) throws IOException {
         Buses buses = new Buses(config);
         try {
             for (int index = 0; index < ports.length; index++) {
-                BusConfig bus = config.buses().get(index);
-                BusDriver driver = config.newDriver(index);
-                SerialLine line = lines[index] == null ? new SerialPortLine(ports[index], bus.baud()) : lines[index];
-                buses.lanes.add(new Lane(
-                        ports[index], bus, line, driver, config.timing().watchdog()));
-                buses.lanes.get(index).open(index > 0);
+                buses.lanes.add(Lane.connect(config, index, config.buses().get(index), ports[index], lines[index]));
+                buses.lanes.get(index).open();
             }
             return buses;
         } catch (IOException | RuntimeException failure) {
@@ -46,18 +48,31 @@ public final class Buses implements Closeable {
         }
     }
 
-    public List<Lane> lanes() {
+    List<Lane> lanes() {
         return lanes;
     }
 
     /** Whether the other end is an emulator whose time passes only with our cycles. */
     boolean isLockStep() {
-        return lanes.stream().allMatch(lane -> lane.driver() instanceof DynamixelDriver driver && driver.isLockStep());
+        return lanes.stream()
+                .allMatch(lane ->
+                        lane.driver().isLockStep() || lane.config().servos().isEmpty());
+    }
+
+    /** Every bus that has to wait for replies, but the first, gets a thread. In lock step nothing would be gained. */
+    void startThreads() {
+        lanes.stream()
+                .filter(lane -> !lane.driver().isStream() && !isLockStep())
+                .skip(1)
+                .forEach(Lane::startThread);
     }
 
     void read(long timeout, Sensors sensors) throws IOException {
-        exchange(Lane.Job.READ, timeout);
-        decode(sensors);
+        try {
+            exchange(Lane.Job.READ, timeout);
+        } finally {
+            decode(sensors);
+        }
     }
 
     void decode(Sensors sensors) {
@@ -65,10 +80,19 @@ public final class Buses implements Closeable {
             Arrays.fill(sensors.soleWrench(limb), 0);
         }
         for (int index = 0; index < lanes.size(); index++) {
-            Lane lane = lanes.get(index);
-            lane.config()
-                    .conversion()
-                    .read(lane.bus().positions(), lane.bus().sensors(), sensors.jointPositions(), sensors, orientation);
+            Exchange values = lanes.get(index).exchange();
+            BusConfig bus = values.config();
+            bus.conversion().read(values.positions(), values.sensors(), sensors.jointPositions(), sensors, orientation);
+            for (int slot = 0; slot < bus.servos().size(); slot++) {
+                int joint = bus.servos().get(slot).joint();
+                temperatures[joint] = values.temperatures()[slot];
+                if (!bus.drives().isEmpty()) {
+                    sensors.jointVelocities()[joint] =
+                            values.speeds()[slot] / bus.drives().get(slot).ratio();
+                    sensors.jointEfforts()[joint] =
+                            values.efforts()[slot] * bus.drives().get(slot).ratio();
+                }
+            }
         }
         if (config.hasQuaternion()) {
             Rotations.quaternion(orientation, sensors.imuOrientation());
@@ -77,28 +101,120 @@ public final class Buses implements Closeable {
         }
     }
 
-    void write(double[] goals) throws IOException {
+    /** By joint, in degrees Celsius; NaN where a servo sends none. */
+    double[] temperatures() {
+        return temperatures;
+    }
+
+    void write(Commands goals) throws IOException {
         encode(goals);
         exchange(Lane.Job.WRITE, period);
     }
 
-    void encode(double[] goals) {
+    void encode(Commands goals) {
         for (int index = 0; index < lanes.size(); index++) {
-            lanes.get(index)
-                    .config()
-                    .conversion()
-                    .write(goals, lanes.get(index).bus().goals());
+            Exchange values = lanes.get(index).exchange();
+            BusConfig bus = values.config();
+            bus.conversion().write(goals.jointPositions(), values.goals());
+            for (int slot = 0; slot < bus.drives().size(); slot++) {
+                int joint = bus.servos().get(slot).joint();
+                double ratio = bus.drives().get(slot).ratio();
+                values.goalSpeeds()[slot] = goals.jointVelocities()[joint] * ratio;
+                values.goalEfforts()[slot] = goals.jointEfforts()[joint] / ratio;
+                values.stiffnesses()[slot] = goals.jointStiffnesses()[joint] / (ratio * ratio);
+                values.dampings()[slot] = goals.jointDampings()[joint] / (ratio * ratio);
+            }
         }
     }
 
-    public void torqueOff() throws IOException {
+    /** Drives in MIT mode come last, since their timeouts run from then on. If a bus refuses, those before it go on holding. */
+    void torqueOn(Commands goals) throws IOException {
+        encode(goals);
+        for (Lane lane : lanes.stream()
+                .sorted(Comparator.comparing(each -> !each.config().drives().isEmpty()))
+                .toList()) {
+            try {
+                lane.driver().torqueOn();
+            } catch (IOException refusal) {
+                throw new IOException(
+                        lane.port() + ": " + refusal.getMessage() + "; some servos may have their torque on", refusal);
+            }
+        }
+    }
+
+    void sendTorqueOff() throws IOException {
         exchange(Lane.Job.TORQUE_OFF, PATIENT);
     }
 
+    /** Lets go, and throws unless every servo says that it has. */
+    public void torqueOff() throws IOException {
+        sendTorqueOff();
+        confirmTorqueOff();
+    }
+
+    void confirmTorqueOff() throws IOException {
+        List<String> faults = new ArrayList<>();
+        for (Lane lane : lanes) {
+            try {
+                Driver.Unreleased left = idle(lane).driver().confirmTorqueOff();
+                if (!left.on().isEmpty()) {
+                    faults.add("the torque is still on at " + devices(lane, left.on()));
+                }
+                if (!left.silent().isEmpty()) {
+                    faults.add("the torque may still be on at " + devices(lane, left.silent())
+                            + ", from which no reply comes");
+                }
+            } catch (IOException failure) {
+                faults.add(failure.getMessage());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new IOException(String.join("; ", faults));
+        }
+    }
+
+    void leaveHolding() throws IOException {
+        for (Lane lane : lanes) {
+            idle(lane).driver().leaveHolding();
+        }
+    }
+
+    private static Lane idle(Lane lane) throws IOException {
+        lane.await(System.nanoTime() + PATIENT);
+        if (lane.isBusy()) {
+            throw new IOException("the driver of " + lane.port() + " is stuck");
+        }
+        return lane;
+    }
+
+    /** A line for each device that answers. */
+    public List<String> scan() throws IOException {
+        List<String> found = new ArrayList<>();
+        for (Lane lane : lanes) {
+            lane.scan().forEach(device -> found.add(lane.port() + ": " + device));
+        }
+        return found;
+    }
+
+    /** A line for each servo whose error was cleared. */
+    public List<String> reboot() throws IOException {
+        List<String> done = new ArrayList<>();
+        for (Lane lane : lanes) {
+            lane.driver().reboot().forEach(id -> done.add(devices(lane, List.of(id))));
+        }
+        return done;
+    }
+
+    /** Streams are read last, for their newest values. */
     private void exchange(Lane.Job job, long timeout) throws IOException {
         long deadline = System.nanoTime() + timeout;
-        for (int index = lanes.size() - 1; index >= 0; index--) {
-            lanes.get(index).begin(job, deadline);
+        for (int pass = 0; pass < 3; pass++) {
+            for (int index = 0; index < lanes.size(); index++) {
+                Lane lane = lanes.get(index);
+                if (pass == (lane.hasThread() ? 0 : lane.driver().isStream() ? 2 : 1)) {
+                    lane.begin(job, deadline);
+                }
+            }
         }
         Throwable first = null;
         for (int index = 0; index < lanes.size(); index++) {
@@ -116,45 +232,58 @@ public final class Buses implements Closeable {
     /** The first lane on which a reply was missing from the last read, or null. */
     Lane silent() {
         for (int index = 0; index < lanes.size(); index++) {
-            if (lanes.get(index).isBusy() || lanes.get(index).health().lost() != BusHealth.NONE) {
+            if (lanes.get(index).isBusy() || lanes.get(index).exchange().lost().id() != Exchange.NONE) {
                 return lanes.get(index);
             }
         }
         return null;
     }
 
-    /** The first lane on which a device reported a fault in the last read, or null. */
-    Lane faulty() {
+    /** The first lane on which a device reported a fault, or else an alert, in the last read; or null. */
+    Lane troubled(boolean byFault) {
         for (int index = 0; index < lanes.size(); index++) {
-            if (!lanes.get(index).isBusy() && lanes.get(index).health().faulty() != BusHealth.NONE) {
+            if (!lanes.get(index).isBusy() && trouble(lanes.get(index), byFault).id() != Exchange.NONE) {
                 return lanes.get(index);
             }
         }
         return null;
     }
 
-    String describeSilence(Lane lane) {
-        return "no reply from " + device(lane, lane.health().lost());
+    static Exchange.Report trouble(Lane lane, boolean byFault) {
+        return byFault ? lane.exchange().fault() : lane.exchange().alert();
     }
 
-    String describeFault(Lane lane) {
-        String device = device(lane, lane.health().faulty());
+    String describeSilence(Lane lane, int id) {
+        return "no reply from "
+                + (id == Exchange.NONE
+                        ? "the driver on " + lane.port()
+                        : lane.config().servos().isEmpty()
+                                        && lane.config().blocks().isEmpty()
+                                ? "the sensors on " + lane.port()
+                                : devices(lane, List.of(id)));
+    }
+
+    String describeTrouble(Lane lane, int id, int code) {
+        String device = devices(lane, List.of(id));
         try {
-            return device + " reports "
-                    + lane.driver()
-                            .explain(lane.health().faulty(), lane.health().code());
+            return device
+                    + (code == Exchange.TORQUE_LOST
+                            ? " has lost its torque"
+                            : " reports " + idle(lane).driver().explain(id, code));
         } catch (IOException | RuntimeException unexplained) {
-            return device + " reports fault " + lane.health().code();
+            return device + " reports fault " + code;
         }
     }
 
-    private String device(Lane lane, int id) {
-        String joint = lane.config().servos().stream()
-                .filter(servo -> servo.id() == id)
-                .map(servo -> " (" + config.robot().jointNames().get(servo.joint()) + ")")
-                .findFirst()
-                .orElse("");
-        return (id == BusHealth.NONE ? "the driver" : "id " + id + joint) + " on " + lane.port();
+    private String devices(Lane lane, List<Integer> ids) {
+        return ids.stream()
+                .map(id -> "id " + id
+                        + lane.config().servos().stream()
+                                .filter(servo -> servo.id() == id)
+                                .map(servo -> " (" + config.robot().jointNames().get(servo.joint()) + ")")
+                                .findFirst()
+                                .orElse(""))
+                .collect(Collectors.joining(", ", "", " on " + lane.port()));
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.gaitsmith.runtime.internal.hardware;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.gaitsmith.runtime.hardware.Bus;
-import org.gaitsmith.runtime.hardware.BusDriver;
 import org.gaitsmith.runtime.hardware.SerialLine;
+import org.gaitsmith.runtime.internal.bus.BusConfig;
+import org.gaitsmith.runtime.internal.bus.Driver;
+import org.gaitsmith.runtime.internal.bus.Exchange;
+import org.gaitsmith.runtime.internal.can.SocketCanLine;
 
-/** One bus with its driver. Every lane but the first has a thread of its own; the first runs on the loop's. */
-public final class Lane {
+/** One bus with its driver. A lane that has no thread of its own runs on the loop's. */
+final class Lane {
     /** What a lane can be told to do. */
     enum Job {
         READ,
@@ -16,11 +19,9 @@ public final class Lane {
     }
 
     private final String port;
-    private final BusConfig config;
     private final SerialLine line;
-    private final BusDriver driver;
-    private final BusHealth health = new BusHealth();
-    private final Bus bus;
+    private final Exchange exchange;
+    private final Driver driver;
     private Thread worker;
     private volatile Thread waiter;
     private volatile Job job;
@@ -30,21 +31,43 @@ public final class Lane {
     private volatile Throwable failure;
     private volatile boolean closed;
 
-    Lane(String port, BusConfig config, SerialLine line, BusDriver driver, double watchdog) {
+    private Lane(String port, SerialLine line, Exchange exchange, Driver driver) {
         this.port = port;
-        this.config = config;
         this.line = line;
+        this.exchange = exchange;
         this.driver = driver;
-        bus = new Bus(config, health, watchdog);
     }
 
-    void open(boolean ownThread) throws IOException {
-        driver.open(line, bus);
-        if (ownThread) {
-            worker = new Thread(this::serve, "gaitsmith-bus " + port);
-            worker.setDaemon(true);
-            worker.start();
-        }
+    /** A null line stands for the port. The devices are not spoken to yet. */
+    static Lane connect(BindingConfig config, int index, BusConfig bus, String port, SerialLine line)
+            throws IOException {
+        BindingConfig.Wiring wiring = config.wiring(index);
+        Adapter adapter = wiring.adapter().on(port);
+        Exchange exchange = new Exchange(bus, config.period(), config.timing().watchdog());
+        Driver driver = wiring.drivers().apply(adapter).create(exchange);
+        return new Lane(
+                port,
+                line != null
+                        ? line
+                        : adapter == Adapter.SOCKETCAN
+                                ? SocketCanLine.open(port)
+                                : new SerialPortLine(port, wiring.serialBaud()),
+                exchange,
+                driver);
+    }
+
+    void open() throws IOException {
+        driver.open(line);
+    }
+
+    void startThread() {
+        worker = new Thread(this::serve, "gaitsmith-bus " + port);
+        worker.setDaemon(true);
+        worker.start();
+    }
+
+    boolean hasThread() {
+        return worker != null;
     }
 
     void begin(Job next, long until) {
@@ -86,7 +109,7 @@ public final class Lane {
         Job now = job;
         try {
             if (now == Job.READ) {
-                health.clear();
+                exchange.clearReports();
                 driver.read(deadline);
             } else if (now == Job.WRITE) {
                 driver.write();
@@ -108,29 +131,39 @@ public final class Lane {
         return thrown;
     }
 
+    List<String> scan() throws IOException {
+        if (driver instanceof UserDriver own) {
+            return own.driver().scan();
+        }
+        List<String> lines = driver.scan().entrySet().stream()
+                .map(found -> "id " + found.getKey() + ", " + found.getValue())
+                .toList();
+        return lines.isEmpty() ? List.of("nothing answers at " + config().baud() + " baud") : lines;
+    }
+
     void close() throws IOException {
         closed = true;
         LockSupport.unpark(worker);
         line.close();
     }
 
-    public String port() {
+    SerialLine line() {
+        return line;
+    }
+
+    String port() {
         return port;
     }
 
-    public BusDriver driver() {
+    Driver driver() {
         return driver;
     }
 
     BusConfig config() {
-        return config;
+        return exchange.config();
     }
 
-    Bus bus() {
-        return bus;
-    }
-
-    BusHealth health() {
-        return health;
+    Exchange exchange() {
+        return exchange;
     }
 }

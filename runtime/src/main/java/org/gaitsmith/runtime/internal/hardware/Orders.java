@@ -6,7 +6,7 @@ import org.gaitsmith.runtime.internal.log.TickRecord;
 public final class Orders {
     private final double[] speeds = {Double.NaN, 0, 0};
     private double steps = Double.NaN;
-    private boolean finishing;
+    private int finishes;
     private volatile boolean signalled;
 
     public synchronized void walk(double forward, double sideways, double turn) {
@@ -21,7 +21,7 @@ public final class Orders {
     }
 
     public synchronized void finish() {
-        finishing = true;
+        finishes++;
     }
 
     public void signal() {
@@ -32,11 +32,17 @@ public final class Orders {
         return signalled;
     }
 
-    synchronized boolean isFinishing() {
-        return finishing;
+    /** How often the run has been told to finish. */
+    synchronized int finishes() {
+        return finishes;
     }
 
-    synchronized void takeInto(TickRecord tick) {
+    /** A robot that has to come to a stand takes no other order. */
+    synchronized void takeInto(TickRecord tick, boolean standing) {
+        if (standing) {
+            speeds[0] = Double.NaN;
+            steps = 0;
+        }
         tick.setOrders(speeds, steps);
         speeds[0] = Double.NaN;
         steps = Double.NaN;

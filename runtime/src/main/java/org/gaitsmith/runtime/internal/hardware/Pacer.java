@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
+import org.gaitsmith.runtime.internal.bus.Clock;
 
 /** Keeps cycles on absolute deadlines, and counts how late they are. Deadlines that were missed are not made up for. */
 final class Pacer {

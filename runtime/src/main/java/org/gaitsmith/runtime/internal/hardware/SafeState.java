@@ -4,5 +4,7 @@ package org.gaitsmith.runtime.internal.hardware;
 enum SafeState {
     HOLD,
     RAMP_DOWN,
-    TORQUE_OFF
+    TORQUE_OFF,
+    DAMP,
+    STAND
 }

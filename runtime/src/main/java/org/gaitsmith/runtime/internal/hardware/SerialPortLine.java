@@ -5,17 +5,22 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.File;
 import java.io.IOException;
 import org.gaitsmith.runtime.hardware.SerialLine;
+import org.gaitsmith.runtime.internal.bus.Clock;
+import org.gaitsmith.runtime.internal.bus.Outbox;
 
 /** A serial port. It never blocks, since the library's timeouts count in tenths of a second. */
 final class SerialPortLine implements SerialLine {
     static {
-        // The library closes its ports when the JVM shuts down, but runs its own hooks first.
-        SerialPort.addShutdownHook(new Thread(ShutdownHook::awaitAll));
+        HangUp.keepingHandler(ShutdownHook::precedePorts);
     }
+
+    /** The seconds, beyond the time on the wire, after which a port that takes no bytes counts as gone. */
+    private static final double PATIENCE = 0.5;
 
     private final SerialPort port;
     private final String name;
     private final long drainNanos;
+    private final Outbox outbox;
 
     SerialPortLine(String name, int baud) throws IOException {
         this.name = name;
@@ -35,6 +40,10 @@ final class SerialPortLine implements SerialLine {
             throw new IOException("cannot open " + name + " (system error " + port.getLastErrorCode()
                     + "); check that you may use it, and that no other program does");
         }
+        outbox = new Outbox(
+                name,
+                PATIENCE + drainNanos * 1e-9,
+                (bytes, length) -> checked(port.writeBytes(bytes, length) == length ? length : -1));
     }
 
     @Override
@@ -45,7 +54,7 @@ final class SerialPortLine implements SerialLine {
 
     @Override
     public void write(byte[] buffer, int length) throws IOException {
-        checked(port.writeBytes(buffer, length) == length ? length : -1);
+        outbox.write(buffer, length);
     }
 
     private int checked(int count) throws IOException {
@@ -57,6 +66,13 @@ final class SerialPortLine implements SerialLine {
 
     @Override
     public void close() {
+        if (!outbox.close()) {
+            // Closing a port that is stuck may hang as well.
+            Thread closer = new Thread(port::closePort, "gaitsmith-close " + name);
+            closer.setDaemon(true);
+            closer.start();
+            return;
+        }
         // Closing throws away what has not been sent, and the last packet is the safe state.
         Clock.REAL.waitUntil(System.nanoTime() + drainNanos);
         port.closePort();

@@ -4,10 +4,14 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.channels.WritableByteChannel;
-import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.hardware.StopCause;
+import org.gaitsmith.runtime.internal.bus.Clock;
+import org.gaitsmith.runtime.internal.log.LogFormat;
 import org.gaitsmith.runtime.internal.log.LogWriter;
 
 /** One run: the checks, the torque, the loop and its account. */
@@ -15,49 +19,59 @@ public record Session(BindingConfig config, Buses buses, Clock clock, Orders ord
     /** Opened only once the robot has passed its checks. */
     public interface LogFile {
         WritableByteChannel open() throws IOException;
+
+        default String name() {
+            return "the log";
+        }
     }
 
     public StopCause run(Controller controller, LogFile file) throws IOException {
-        StartUp startUp = new StartUp(config, buses, notes);
-        startUp.checkBuses();
+        if (controller.commandsEfforts()
+                && config.buses().stream()
+                        .anyMatch(bus -> bus.drives().size() < bus.servos().size())) {
+            throw new IOException("the controller commands efforts, and only drives on a CAN bus take them");
+        }
+        StartUp startUp = new StartUp(config, buses, controller, notes);
+        startUp.checkBuses(false);
         double[] found = startUp.measurePosture();
         WarmUp.run(config, buses, config.start() == null ? found : config.start());
         Pacer pacer = new Pacer(clock, config.period());
-        LogWriter log = new LogWriter(file.open(), config.name(), controller);
+        LogWriter log = openLog(controller, file);
+        // A slow listener must not hold up a cycle.
+        ExecutorService herald = Executors.newSingleThreadExecutor();
         try {
-            Supervisor supervisor = new Supervisor(config, buses, controller, orders, pacer, log);
+            Goals goals = new Goals(config);
+            Supervisor supervisor = new Supervisor(
+                    this, controller, goals, pacer, log, note -> herald.execute(() -> notes.accept(note)));
             ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-            notes.accept("Switching the torque on");
+            herald.execute(() -> notes.accept("Switching the torque on"));
             System.gc();
             if (orders.isSignalled()) {
                 return StopCause.SIGNAL;
             }
-            double[] posture = startUp.measurePosture();
-            torqueOn(posture);
-            long before = threads.getCurrentThreadAllocatedBytes();
-            supervisor.run(posture);
-            long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-            String account = pacer.describe() + "\n" + supervisor.lostCycles()
-                    + " cycles lacked a reply; the loop's thread allocated " + allocated + " bytes, stopping included";
+            System.arraycopy(startUp.measurePosture(), 0, goals.positions(), 0, found.length);
+            goals.serve();
+            buses.torqueOn(goals.sent());
+            StopCause cause = supervisor.run(threads::getCurrentThreadAllocatedBytes);
+            String account = (buses.isLockStep() ? LogFormat.LOCK_STEP + "\n" : "") + pacer.describe() + "\n"
+                    + supervisor.lostCycles() + " cycles lacked a reply; before the first stop, "
+                    + supervisor.allocatingCycles() + " allocated " + supervisor.allocated() + " bytes";
             log.append(account);
-            supervisor.stops().forEach(stop -> notes.accept(stop.describe()));
-            notes.accept(account);
-            return StopCause.valueOf(supervisor.stops().get(0).cause().toUpperCase(Locale.ROOT));
+            herald.execute(() -> notes.accept(account));
+            return cause;
         } finally {
+            CompletableFuture.runAsync(herald::shutdown, herald).join();
             log.close().ifPresent(notes);
         }
     }
 
-    /** If a bus refuses, those before it go on holding where they are, which drops no robot. */
-    private void torqueOn(double[] posture) throws IOException {
-        buses.encode(posture);
-        for (Lane lane : buses.lanes()) {
-            try {
-                lane.driver().torqueOn();
-            } catch (IOException refusal) {
-                throw new IOException(
-                        lane.port() + ": " + refusal.getMessage() + "; some servos may have their torque on", refusal);
-            }
+    private LogWriter openLog(Controller controller, LogFile file) throws IOException {
+        WritableByteChannel channel = file.open();
+        try {
+            return new LogWriter(channel, config.name(), controller, config.hasDrives());
+        } catch (IOException failure) {
+            channel.close();
+            throw new IOException("cannot write " + file.name() + ": " + failure.getMessage(), failure);
         }
     }
 }

@@ -1,11 +1,12 @@
 package org.gaitsmith.runtime.internal.hardware;
 
+import com.fazecast.jSerialComm.SerialPort;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Turns SIGINT and SIGTERM into an order, and keeps the JVM up until the run has reached its safe state. */
+/** Turns SIGINT, SIGTERM and SIGHUP into an order, and keeps the JVM up until the run has reached its safe state. */
 public final class ShutdownHook {
     /** Longer than any sensible ramp, but a stuck driver must not make the process immortal. */
     private static final long LONGEST_SECONDS = 120;
@@ -22,8 +23,9 @@ public final class ShutdownHook {
         ACTIVE.add(this);
     }
 
-    static void awaitAll() {
-        ACTIVE.forEach(ShutdownHook::signal);
+    /** The serial library closes its ports when the JVM shuts down, but runs its own hooks first. */
+    static void precedePorts() {
+        SerialPort.addShutdownHook(new Thread(() -> ACTIVE.forEach(ShutdownHook::signal)));
     }
 
     private void signal() {

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.Sensors;
+import org.gaitsmith.runtime.Walker;
+import org.gaitsmith.runtime.internal.bus.BusConfig;
 
 /** All that is checked before the torque goes on. */
 public final class StartUp {
@@ -25,21 +28,31 @@ public final class StartUp {
     private final Consumer<String> notes;
     private final Sensors sensors;
 
-    public StartUp(BindingConfig config, Buses buses, Consumer<String> notes) {
+    private final FallWatch fall;
+
+    public StartUp(BindingConfig config, Buses buses, Controller controller, Consumer<String> notes) {
+        fall = new FallWatch(config, controller instanceof Walker);
         this.config = config;
         this.buses = buses;
         this.notes = notes;
         sensors = new Sensors(config.robot());
     }
 
-    void checkBuses() throws IOException {
+    /** A dry check changes no setting, so it lets a bus pass that the settings would make faster. */
+    void checkBuses(boolean dry) throws IOException {
+        boolean unchanged = false;
         for (Lane lane : buses.lanes()) {
             try {
-                lane.driver().check();
+                List<String> changes = lane.driver().check(dry);
+                unchanged |= dry && !changes.isEmpty();
+                if (dry) {
+                    changes.forEach(change -> notes.accept("A run would change, on " + lane.port() + ", " + change));
+                }
             } catch (IOException refusal) {
                 throw new IOException(lane.port() + ": " + refusal.getMessage(), refusal);
             }
         }
+        buses.startThreads();
         long[] times = new long[ROUND_TRIPS];
         for (int trip = 0; trip < times.length; trip++) {
             long before = System.nanoTime();
@@ -53,7 +66,7 @@ public final class StartUp {
                 "reading every device takes %.2f ms of the %.2f ms cycle",
                 1e3 * typical,
                 1e3 * config.period());
-        if (!buses.isLockStep() && typical > READING_SHARE * config.period()) {
+        if (!buses.isLockStep() && !unchanged && typical > READING_SHARE * config.period()) {
             throw new IOException(measured + "; "
                     + LatencyTimer.advice(
                             LatencyTimer.DEVICES,
@@ -65,17 +78,26 @@ public final class StartUp {
     private void read() throws IOException {
         buses.read(PATIENT, sensors);
         if (buses.silent() != null) {
-            throw new IOException(buses.describeSilence(buses.silent()) + "; check its cable and power");
-        } else if (buses.faulty() != null) {
-            throw new IOException(buses.describeFault(buses.faulty()));
+            throw new IOException(buses.describeSilence(
+                            buses.silent(), buses.silent().exchange().lost().id()) + "; check its cable and power");
+        }
+        Lane faulty = buses.troubled(true);
+        if (faulty != null) {
+            throw new IOException(buses.describeTrouble(
+                    faulty,
+                    faulty.exchange().fault().id(),
+                    faulty.exchange().fault().code()));
         }
     }
 
-    /** Where the joints are now. It throws if switching the torque on there could make one jump. */
+    /** Where the joints are now. It throws if switching the torque on there could make one jump, or if the robot lies. */
     double[] measurePosture() throws IOException {
         read();
         if (!misplaced().isEmpty()) {
             throw new IOException(String.join("\n", misplaced()));
+        }
+        if (fall.isDown(sensors)) {
+            throw new IOException("the robot is not upright: " + fall.describe(sensors) + "; stand it up first");
         }
         return sensors.jointPositions().clone();
     }
@@ -86,10 +108,13 @@ public final class StartUp {
             for (int index = 0; index < lane.config().servos().size(); index++) {
                 BusConfig.Actuator servo = lane.config().servos().get(index);
                 BindingConfig.Range range = config.range(servo.joint());
-                int count = lane.bus().positions()[index];
+                int count = lane.exchange().positions()[index];
                 double position = sensors.jointPositions()[servo.joint()];
                 if (count < servo.lowest() || count > servo.highest()) {
                     found.add(reading(servo.joint()) + ", beyond its servo's one turn; turn it back by hand");
+                } else if (buses.temperatures()[servo.joint()] > config.strain().celsius()) {
+                    found.add(reading(servo.joint()) + ", and at " + Math.round(buses.temperatures()[servo.joint()])
+                            + " deg C; let it cool");
                 } else if (position < range.lower() - range.tracking() || position > range.upper() + range.tracking()) {
                     found.add(reading(servo.joint())
                             + ", far outside its limits; check its 'id', 'direction' and 'zero'");
@@ -105,7 +130,7 @@ public final class StartUp {
     }
 
     public void showReadings(Orders orders) throws IOException {
-        checkBuses();
+        checkBuses(true);
         while (true) {
             read();
             List<String> lines =
@@ -124,7 +149,7 @@ public final class StartUp {
             lines.addAll(misplaced());
             notes.accept(String.join("\n", lines) + "\n");
             LockSupport.parkNanos(1_000_000_000);
-            if (orders.isFinishing()) {
+            if (orders.finishes() > 0) {
                 return;
             }
         }

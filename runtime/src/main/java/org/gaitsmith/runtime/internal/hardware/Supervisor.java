@@ -1,26 +1,50 @@
 package org.gaitsmith.runtime.internal.hardware;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Status;
-import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.hardware.StopCause;
 import org.gaitsmith.runtime.internal.log.LogWriter;
 import org.gaitsmith.runtime.internal.log.Stop;
 import org.gaitsmith.runtime.internal.log.TickRecord;
-import org.gaitsmith.runtime.internal.math.Checks;
 
-/** The cycle of read, control, write and log, from the ramp at the start to a safe state. Only a stop allocates. */
+/** The cycle of read, control, write and log, from the ramp at the start to the end of a safe state. Only a stop allocates. */
 final class Supervisor {
-    /** How long the robot must be at rest before a run finishes, in seconds. */
+    /** How long the robot must be at rest before a run finishes, or before damped joints are let go, in seconds. */
     private static final double SETTLING = 0.5;
 
+    /** How long a holding robot is watched when the process has been told to end, or a port has gone. */
+    private static final double BRIEF_WATCH = 2;
+
+    private static final double LONGEST_DAMPING = 20;
     private static final long LOCK_STEP_TIMEOUT = 5_000_000_000L;
+
+    /** Of several causes in one cycle, the root is taken first. */
+    private static final StopCause[] CAUSES = {
+        StopCause.SERVO_FAULT,
+        StopCause.EXCEPTION,
+        StopCause.LOST_REPLIES,
+        StopCause.FALL,
+        StopCause.OVERHEATING,
+        StopCause.OVERLOAD,
+        StopCause.NON_FINITE,
+        StopCause.POSITION_LIMIT,
+        StopCause.SPEED_LIMIT,
+        StopCause.TRACKING_ERROR,
+        StopCause.SERVO_ALERT,
+        StopCause.OVERRUNS,
+        StopCause.SIGNAL,
+        StopCause.FINISH
+    };
 
     private final BindingConfig config;
     private final Buses buses;
@@ -28,187 +52,315 @@ final class Supervisor {
     private final Orders orders;
     private final Pacer pacer;
     private final LogWriter log;
+    private final Consumer<String> notes;
     private final Guard guard;
+    private final Findings findings = new Findings();
     private final Ramp ramp;
+    private final Stillness stillness;
     private final Sensors sensors;
     private final Commands commands;
+    private final Goals goals;
     private final TickRecord tick;
-    private final double[] goals;
     private final boolean lockStep;
-    private final List<Stop> stops = new ArrayList<>();
+    private final boolean drives;
+    private final Set<StopCause> handled = EnumSet.noneOf(StopCause.class);
+    private final Queue<StopCause> unrecorded = new ArrayDeque<>();
+    private StopCause outcome;
     private int stage = TickRecord.STARTING;
-    private SafeState state;
-    private StopCause cause;
-    private Throwable thrown;
-    private Throwable unsent;
+    private boolean standing;
+    private boolean letGo;
+    private boolean brief;
     private long ticks;
+    private long stageBegan;
     private long resting;
+    private long allocated;
+    private long allocatingCycles;
+    private int finishesBefore;
 
-    Supervisor(BindingConfig config, Buses buses, Controller controller, Orders orders, Pacer pacer, LogWriter log) {
-        this.config = config;
-        this.buses = buses;
+    Supervisor(
+            Session session, Controller controller, Goals goals, Pacer pacer, LogWriter log, Consumer<String> notes) {
+        config = session.config();
+        buses = session.buses();
+        orders = session.orders();
         this.controller = controller;
-        this.orders = orders;
+        this.goals = goals;
         this.pacer = pacer;
         this.log = log;
-        guard = new Guard(config, buses, controller instanceof Walker);
+        this.notes = notes;
+        guard = new Guard(config, buses, controller);
         ramp = new Ramp(config);
+        stillness = new Stillness(config.robot().jointCount());
         sensors = new Sensors(config.robot());
         commands = new Commands(config.robot());
-        tick = new TickRecord(config.robot());
-        goals = new double[config.robot().jointCount()];
+        drives = config.hasDrives();
+        tick = new TickRecord(config.robot(), drives);
         lockStep = buses.isLockStep();
     }
 
-    /** The servos hold this posture. */
-    void run(double[] posture) {
-        System.arraycopy(posture, 0, goals, 0, goals.length);
-        ramp.begin(goals, config.start() == null ? posture : config.start());
+    /** The servos hold the goals, and the supplier counts this thread's allocation. Returns the first cause that is not a plain finish, if there is one. */
+    StopCause run(LongSupplier allocation) {
+        ramp.begin(goals.positions(), config.start() == null ? goals.positions().clone() : config.start());
         pacer.start();
+        Throwable unsent = null;
+        long before = allocation.getAsLong();
         while (stage != TickRecord.STOPPED) {
-            cycle();
+            unsent = cycle();
+            long total = outcome == null ? allocation.getAsLong() - before : allocated;
+            allocatingCycles += total > allocated ? 1 : 0;
+            allocated = total;
         }
+        try {
+            if (letGo) {
+                buses.confirmTorqueOff();
+            } else if (unsent == null) {
+                buses.leaveHolding();
+            }
+        } catch (IOException | RuntimeException failure) {
+            unsent = failure;
+        }
+        if (unsent != null) {
+            record(
+                    Findings.causeOf(unsent),
+                    "unknown",
+                    "the safe state may not have reached every servo, so cut their power: " + unsent.getMessage());
+        }
+        return outcome;
     }
 
-    private void cycle() {
+    /** Returns what kept its goals from being sent, or null. */
+    private Throwable cycle() {
         pacer.beginCycle();
         tick.begin(ticks++, pacer.time(), pacer.latency());
-        boolean stopping = react(sense());
+        findings.clear();
+        sense();
+        react();
         if (stage == TickRecord.CONTROLLING) {
-            stopping = react(control());
-        } else if (stage != TickRecord.STOPPED && ramp.advance(goals)) {
-            endRamp();
+            control();
+        } else if (stage != TickRecord.STOPPED) {
+            advance();
         }
         // Waiting for a lost reply makes a cycle late too, but that is the other cause's business.
-        if (!stopping
+        if (unrecorded.isEmpty()
                 && !lockStep
                 && buses.silent() == null
                 && pacer.overrunsRunning() >= config.timing().patience()) {
-            stopping = react(StopCause.OVERRUNS);
+            findings.add(StopCause.OVERRUNS);
         }
-        if (react(send())) {
-            stopping = true;
-            send();
+        react();
+        Throwable unsent = send();
+        if (unsent != null && react()) {
+            unsent = send();
         }
-        tick.end(stage, goals, pacer.endCycle());
+        tick.end(stage, goals.sent(), pacer.endCycle());
         log.append(tick);
-        if (stopping) {
-            stops.add(new Stop(
-                    cause.name().toLowerCase(Locale.ROOT),
-                    state.name().toLowerCase(Locale.ROOT),
-                    ticks - 1,
-                    thrown == null ? guard.describe(cause) : thrown.toString()));
-            log.append(stops.get(stops.size() - 1));
-            thrown = null;
-        }
-        if (unsent != null) {
-            stops.add(new Stop(
-                    causeOf(unsent).name().toLowerCase(Locale.ROOT),
-                    "unknown",
-                    ticks - 1,
-                    "the safe state may not have reached every servo, so cut their power: " + unsent));
-            log.append(stops.get(stops.size() - 1));
-        }
+        recordStops();
+        return unsent;
     }
 
-    private StopCause sense() {
+    private void sense() {
         try {
             buses.read(lockStep ? LOCK_STEP_TIMEOUT : Math.round(config.period() * 1e9), sensors);
         } catch (IOException | RuntimeException failure) {
-            return blame(failure);
+            findings.add(failure);
         }
-        tick.setReadings(sensors);
-        StopCause found = guard.inspect(sensors, goals, stage == TickRecord.CONTROLLING);
-        if (found != null) {
-            return found;
+        tick.setReadings(sensors, buses.temperatures());
+        guard.inspect(sensors, goals.sent(), stage, findings);
+        if (orders.isSignalled()) {
+            findings.add(StopCause.SIGNAL);
         }
-        return orders.isSignalled() ? StopCause.SIGNAL : null;
     }
 
-    private StopCause control() {
-        boolean finishing = orders.isFinishing();
+    private void control() {
+        boolean finishing = standing || orders.finishes() > 0;
         Status status;
         try {
-            orders.takeInto(tick);
+            orders.takeInto(tick, standing);
             tick.giveOrders(controller);
             status = controller.step(sensors, commands);
             tick.setResult(controller, commands);
         } catch (RuntimeException | Error failure) {
-            return blame(failure);
+            findings.add(failure);
+            return;
         }
-        StopCause found = guard.vet(status, commands.jointPositions(), goals);
-        if (found != null) {
-            return found;
+        if (guard.vet(status, commands, goals.sent(), findings)) {
+            goals.follow(commands, controller.commandsEfforts());
+            resting = status == Status.MOVING ? 0 : resting + 1;
+            if (finishing && resting * config.period() >= SETTLING) {
+                findings.add(StopCause.FINISH);
+            }
         }
-        System.arraycopy(commands.jointPositions(), 0, goals, 0, goals.length);
-        resting = status == Status.MOVING ? 0 : resting + 1;
-        return finishing && resting * config.period() >= SETTLING ? StopCause.FINISH : null;
+    }
+
+    private void advance() {
+        double elapsed = (ticks - stageBegan) * config.period();
+        if (stage == TickRecord.DAMPING) {
+            goals.damp(sensors);
+            if (Math.min(elapsed, stillness.observe(sensors.jointPositions()) * config.period()) >= SETTLING
+                    || elapsed >= LONGEST_DAMPING) {
+                stop(true);
+            }
+        } else if (stage == TickRecord.HOLDING) {
+            brief |= orders.isSignalled();
+            double watch = brief
+                    ? Math.min(BRIEF_WATCH, config.timing().watch())
+                    : finishesBefore > 0 ? config.timing().watch() : Double.POSITIVE_INFINITY;
+            if (elapsed >= watch || orders.finishes() > finishesBefore) {
+                endHolding();
+            }
+        } else if (ramp.advance(goals.positions())) {
+            endRamp();
+        }
     }
 
     private void endRamp() {
         if (stage == TickRecord.RAMPING_DOWN) {
-            stage = TickRecord.STOPPED;
+            release();
             return;
         }
         stage = TickRecord.CONTROLLING;
-        System.arraycopy(goals, 0, commands.jointPositions(), 0, goals.length);
+        System.arraycopy(goals.positions(), 0, commands.jointPositions(), 0, goals.positions().length);
         commands.setInForce(true);
     }
 
-    private StopCause send() {
+    /** A drive's timeout would drop the robot once the process has gone. */
+    private void endHolding() {
+        if (drives) {
+            release();
+        } else {
+            stop(false);
+        }
+    }
+
+    private void release() {
+        if (drives) {
+            begin(TickRecord.DAMPING);
+            goals.damp(sensors);
+        } else {
+            stop(true);
+        }
+    }
+
+    private void stop(boolean withoutTorque) {
+        stage = TickRecord.STOPPED;
+        letGo = withoutTorque;
+    }
+
+    private void begin(int next) {
+        stage = next;
+        stageBegan = ticks;
+    }
+
+    private Throwable send() {
         try {
-            if (stage == TickRecord.STOPPED && state != SafeState.HOLD) {
-                buses.torqueOff();
+            if (letGo) {
+                buses.sendTorqueOff();
             } else {
-                buses.write(goals);
+                buses.write(goals.sent());
             }
             return null;
         } catch (IOException | RuntimeException failure) {
-            unsent = stage == TickRecord.STOPPED ? failure : null;
-            return blame(failure);
+            findings.add(failure);
+            brief = true;
+            return failure;
         }
     }
 
-    private static StopCause causeOf(Throwable failure) {
-        return failure instanceof IOException ? StopCause.LOST_REPLIES : StopCause.EXCEPTION;
-    }
-
-    private StopCause blame(Throwable failure) {
-        StopCause found = causeOf(failure);
-        thrown = takesOver(found) ? failure : thrown;
-        return found;
-    }
-
-    /** A ramp down gives way to any cause that asks for something else. */
-    private boolean takesOver(StopCause found) {
-        return stage != TickRecord.STOPPED
-                && (stage != TickRecord.RAMPING_DOWN || config.stateFor(found) != SafeState.RAMP_DOWN);
-    }
-
-    /** True if this is a new stop. */
-    private boolean react(StopCause found) {
-        if (found == null || !takesOver(found)) {
-            return false;
+    /** True if a finding has taken over. */
+    private boolean react() {
+        boolean changed = false;
+        for (int index = 0; !findings.isEmpty() && index < CAUSES.length; index++) {
+            StopCause cause = CAUSES[index];
+            if (findings.has(cause) && takesOver(cause, config.stateFor(cause))) {
+                handled.add(cause);
+                unrecorded.add(cause);
+                enter(cause, config.stateFor(cause));
+                changed = true;
+            }
         }
-        cause = found;
-        state = config.stateFor(found);
-        // A blocked joint must not go on straining towards its goal.
-        for (int joint = 0; found == StopCause.TRACKING_ERROR && joint < goals.length; joint++) {
-            goals[joint] = Checks.clamp(
-                    sensors.jointPositions()[joint],
-                    config.range(joint).lower(),
-                    config.range(joint).upper());
-        }
-        stage = state == SafeState.RAMP_DOWN ? TickRecord.RAMPING_DOWN : TickRecord.STOPPED;
-        if (state == SafeState.RAMP_DOWN) {
-            ramp.begin(goals, config.rest());
-        }
-        return true;
+        return changed;
     }
 
-    /** The first is what ended the run. */
-    List<Stop> stops() {
-        return stops;
+    /** Each cause acts once, so that two lasting ones cannot take turns. Nothing stiffens a robot that is being let down. */
+    private boolean takesOver(StopCause cause, SafeState state) {
+        if (stage == TickRecord.CONTROLLING && state != SafeState.STAND) {
+            return true;
+        }
+        return !handled.contains(cause)
+                && switch (stage) {
+                    case TickRecord.STARTING, TickRecord.CONTROLLING -> true;
+                    case TickRecord.RAMPING_DOWN -> state != SafeState.RAMP_DOWN && state != SafeState.STAND;
+                    case TickRecord.HOLDING ->
+                        state != SafeState.HOLD
+                                && state != SafeState.STAND
+                                && (cause == StopCause.FALL
+                                        || cause == StopCause.SIGNAL
+                                        || cause == StopCause.OVERHEATING
+                                        || cause == StopCause.OVERLOAD);
+                    case TickRecord.DAMPING -> state == SafeState.TORQUE_OFF;
+                    default -> !letGo && cause == StopCause.FALL && state == SafeState.TORQUE_OFF;
+                };
+    }
+
+    private void enter(StopCause cause, SafeState state) {
+        if (state == SafeState.STAND) {
+            standing = true;
+            return;
+        }
+        // A blocked joint must not go on straining towards its goal, and under torque control a goal may mean nothing.
+        if (findings.has(StopCause.TRACKING_ERROR)
+                || findings.has(StopCause.OVERLOAD)
+                || stage == TickRecord.CONTROLLING && controller.commandsEfforts()) {
+            goals.aimAt(sensors);
+        }
+        goals.serve();
+        switch (state) {
+            case RAMP_DOWN -> {
+                begin(TickRecord.RAMPING_DOWN);
+                ramp.begin(goals.positions(), config.rest());
+            }
+            case DAMP -> {
+                begin(TickRecord.DAMPING);
+                goals.damp(sensors);
+            }
+            case HOLD -> {
+                begin(TickRecord.HOLDING);
+                finishesBefore = orders.finishes();
+                if (cause == StopCause.FINISH || !drives && (cause == StopCause.FALL || !guard.canTellFall())) {
+                    endHolding();
+                }
+            }
+            default -> stop(true);
+        }
+    }
+
+    private void recordStops() {
+        while (!unrecorded.isEmpty()) {
+            StopCause cause = unrecorded.remove();
+            record(
+                    cause,
+                    config.stateFor(cause).name().toLowerCase(Locale.ROOT),
+                    guard.describe(cause, findings, sensors));
+            if (stage == TickRecord.HOLDING && unrecorded.isEmpty() && !orders.isSignalled()) {
+                notes.accept("Holding, and watching for a fall "
+                        + (finishesBefore > 0 ? "for " + config.timing().watch() + " s" : "until told to quit"));
+            }
+        }
+    }
+
+    private void record(StopCause cause, String state, String detail) {
+        Stop stop = new Stop(cause.name().toLowerCase(Locale.ROOT), state, ticks - 1, detail);
+        outcome = outcome == null || outcome == StopCause.FINISH ? cause : outcome;
+        log.append(stop);
+        notes.accept(stop.describe());
+    }
+
+    /** The bytes that the cycles before the first stop have taken from the heap. */
+    long allocated() {
+        return allocated;
+    }
+
+    long allocatingCycles() {
+        return allocatingCycles;
     }
 
     long lostCycles() {

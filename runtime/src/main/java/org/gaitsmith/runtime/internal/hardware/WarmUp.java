@@ -21,8 +21,10 @@ final class WarmUp {
         RobotDescription robot = spare.robot();
         Sensors sensors = new Sensors(robot);
         Commands commands = new Commands(robot);
-        Guard guard = new Guard(config, buses, false);
-        TickRecord tick = new TickRecord(robot);
+        Guard guard = new Guard(config, buses, spare);
+        Findings findings = new Findings();
+        Goals goals = new Goals(config);
+        TickRecord tick = new TickRecord(robot, config.hasDrives());
         System.arraycopy(posture, 0, commands.jointPositions(), 0, posture.length);
         for (int count = 0; count < TICKS; count++) {
             buses.decode(sensors);
@@ -31,10 +33,12 @@ final class WarmUp {
                 walker.walk(walker.fullSpeed() / 2, 0, 0);
                 walker.stopAfter(4);
             }
-            guard.inspect(sensors, commands.jointPositions(), true);
-            guard.vet(spare.step(sensors, commands), commands.jointPositions(), sensors.jointPositions());
-            buses.encode(commands.jointPositions());
-            tick.setReadings(sensors);
+            findings.clear();
+            guard.inspect(sensors, goals.sent(), TickRecord.CONTROLLING, findings);
+            guard.vet(spare.step(sensors, commands), commands, goals.sent(), findings);
+            goals.follow(commands, spare.commandsEfforts());
+            buses.encode(goals.sent());
+            tick.setReadings(sensors, buses.temperatures());
             tick.setResult(spare, commands);
         }
     }

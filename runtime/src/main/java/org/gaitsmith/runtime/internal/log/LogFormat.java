@@ -7,6 +7,9 @@ public final class LogFormat {
     /** In a packaged jar: the model's files, which then go into each log. */
     public static final String MODEL_RESOURCE = "gaitsmith-model.zip";
 
+    /** In the last note of a run whose robot waited for each cycle. */
+    public static final String LOCK_STEP = "In lock step with an emulator, so late cycles did no harm";
+
     static final byte[] MAGIC = "GAITLOG\n".getBytes(StandardCharsets.US_ASCII);
     static final int VERSION = 1;
 

@@ -36,9 +36,10 @@ public final class LogWriter {
     private volatile IOException failure;
     private long dropped;
 
-    public LogWriter(WritableByteChannel channel, String binding, Controller controller) throws IOException {
+    public LogWriter(WritableByteChannel channel, String binding, Controller controller, boolean withDrives)
+            throws IOException {
         this.channel = channel;
-        List<String> columns = new TickRecord(controller.robot()).columns();
+        List<String> columns = new TickRecord(controller.robot(), withDrives).columns();
         int rowBytes = columns.size() * Double.BYTES;
         ring = new double[RING_BYTES / rowBytes][columns.size()];
         buffer = ByteBuffer.allocate(64 * (rowBytes + LogFormat.FRAMING));

@@ -15,11 +15,13 @@ public final class Replay {
 
     public static long run(Path file, Controller controller) throws IOException {
         RobotDescription robot = controller.robot();
-        TickRecord tick = new TickRecord(robot);
+
         Sensors sensors = new Sensors(robot);
         Commands commands = new Commands(robot);
         long replayed = 0;
         try (LogReader log = new LogReader(file)) {
+            boolean drives = log.has("effort:0");
+            TickRecord tick = new TickRecord(robot, drives);
             for (long count = 0; log.next(); count++) {
                 if (log.value("tick") != count) {
                     throw new IOException("the log lacks tick " + count + ", so it cannot be replayed from there");
@@ -41,6 +43,10 @@ public final class Replay {
                 tick.giveOrders(controller);
                 controller.step(sensors, commands);
                 int joint = Arrays.mismatch(commands.jointPositions(), log.vector("command", 0, robot.jointCount()));
+                if (joint < 0 && drives) {
+                    joint = Arrays.mismatch(
+                            commands.jointEfforts(), log.vector("command_effort", 0, robot.jointCount()));
+                }
                 if (joint >= 0) {
                     throw new IOException("at tick " + count + " the command for "
                             + robot.jointNames().get(joint) + " differs from the log's; " + reason(log));

@@ -19,6 +19,19 @@ public final class TickRecord {
     public static final int CONTROLLING = 1;
     public static final int RAMPING_DOWN = 2;
     public static final int STOPPED = 3;
+    public static final int HOLDING = 4;
+    public static final int DAMPING = 5;
+
+    /** With drives in MIT mode, each joint has these columns too. The goals are what was sent. */
+    private static final List<String> OF_DRIVES = List.of(
+            "velocity",
+            "effort",
+            "temperature",
+            "command_effort",
+            "goal_velocity",
+            "goal_effort",
+            "goal_stiffness",
+            "goal_damping");
 
     private final List<String> columns = new ArrayList<>();
     private final int tick = add("tick", "time", "latency", "duration", "stage", "controlled");
@@ -35,15 +48,22 @@ public final class TickRecord {
     private final int commands;
     private final int goals;
     private final int limbs;
+    private final int joints;
+    private final int drives;
     private final double[] row;
     private final DMatrixRMaj scratch = new DMatrixRMaj(4, 4);
 
-    public TickRecord(RobotDescription robot) {
+    public TickRecord(RobotDescription robot, boolean withDrives) {
+        joints = robot.jointCount();
         limbs = robot.limbNames().size();
         wrenches = add("sole_wrench", 6 * limbs);
         positions = add("position", robot.jointCount());
         commands = add("command", robot.jointCount());
         goals = add("goal", robot.jointCount());
+        drives = withDrives ? columns.size() : -1;
+        if (withDrives) {
+            OF_DRIVES.forEach(name -> add(name, joints));
+        }
         row = new double[columns.size()];
     }
 
@@ -73,8 +93,9 @@ public final class TickRecord {
         row[tick + 5] = 0;
     }
 
-    public void setReadings(Sensors sensors) {
+    public void setReadings(Sensors sensors, double[] temperatures) {
         copyReadings(sensors, true);
+        copyOfDrives(temperatures, 2, true);
     }
 
     void getReadings(Sensors sensors) {
@@ -83,11 +104,20 @@ public final class TickRecord {
 
     private void copyReadings(Sensors sensors, boolean in) {
         copy(sensors.jointPositions(), positions, in);
+        copyOfDrives(sensors.jointVelocities(), 0, in);
+        copyOfDrives(sensors.jointEfforts(), 1, in);
         copy(sensors.imuOrientation(), orientation, in);
         copy(sensors.imuAngularVelocity(), angularVelocity, in);
         copy(sensors.imuAcceleration(), acceleration, in);
         for (int limb = 0; limb < limbs; limb++) {
             copy(sensors.soleWrench(limb), wrenches + 6 * limb, in);
+        }
+    }
+
+    /** The group is an index into {@link #OF_DRIVES}. */
+    private void copyOfDrives(double[] values, int group, boolean in) {
+        if (drives >= 0) {
+            copy(values, drives + group * joints, in);
         }
     }
 
@@ -117,6 +147,7 @@ public final class TickRecord {
     public void setResult(Controller controller, Commands result) {
         row[tick + 5] = 1;
         copy(result.jointPositions(), commands, true);
+        copyOfDrives(result.jointEfforts(), 3, true);
         if (controller instanceof Walker walker) {
             row[phase] = walker.phase();
             row[phase + 1] = walker.supportLimb();
@@ -130,9 +161,13 @@ public final class TickRecord {
         }
     }
 
-    public void end(int stage, double[] sent, double duration) {
+    public void end(int stage, Commands sent, double duration) {
         row[tick + 3] = duration;
         row[tick + 4] = stage;
-        copy(sent, goals, true);
+        copy(sent.jointPositions(), goals, true);
+        copyOfDrives(sent.jointVelocities(), 4, true);
+        copyOfDrives(sent.jointEfforts(), 5, true);
+        copyOfDrives(sent.jointStiffnesses(), 6, true);
+        copyOfDrives(sent.jointDampings(), 7, true);
     }
 }

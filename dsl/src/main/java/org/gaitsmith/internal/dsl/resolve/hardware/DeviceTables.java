@@ -1,6 +1,9 @@
 package org.gaitsmith.internal.dsl.resolve.hardware;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +31,7 @@ import org.gaitsmith.internal.model.BusModel;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Limits;
 import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.internal.model.Servo;
 import org.gaitsmith.internal.model.ServoType;
 import org.gaitsmith.internal.model.Signal;
 import org.gaitsmith.internal.model.Sole;
@@ -38,9 +42,11 @@ final class DeviceTables {
     private static final List<String> SERVO_COLUMNS = List.of("joint", "model", "id", "direction", "zero", "gear");
     private static final List<String> SENSOR_COLUMNS =
             List.of("signal", "id", "address", "type", "scale", "zero", "at");
+    private static final List<String> PIN_COLUMNS = List.of("signal", "pin", "scale", "zero");
     private static final List<String> TYPES = List.of("i8", "u8", "i16", "u16", "i32");
 
     private final Robot robot;
+    private final List<Servo> gains;
     private final FileScope scope;
     private final Evaluator evaluator;
     private final Problems problems;
@@ -53,6 +59,7 @@ final class DeviceTables {
     DeviceTables(Robot robot, FileScope scope, Evaluator evaluator) {
         this.robot = robot;
         this.scope = scope;
+        gains = Servo.byLink(robot);
         this.evaluator = evaluator;
         problems = evaluator.problems();
         for (Signal signal : Signal.values()) {
@@ -67,21 +74,23 @@ final class DeviceTables {
         }
     }
 
-    List<Tables.Entry> rows(BusDecl bus, String kind) {
-        List<String> columns = kind.equals("servos") ? SERVO_COLUMNS : SENSOR_COLUMNS;
-        List<String> required = columns.subList(0, kind.equals("servos") ? 3 : 5);
+    List<Tables.Entry> rows(BusDecl bus, String kind, BusModel.Protocol protocol) {
+        boolean pins = protocol == BusModel.Protocol.FIRMATA;
+        List<String> columns = kind.equals("servos") ? SERVO_COLUMNS : pins ? PIN_COLUMNS : SENSOR_COLUMNS;
+        List<String> required = columns.subList(0, kind.equals("servos") ? 3 : pins ? 2 : 5);
         return bus.getTables().stream()
                 .filter(table -> table.getKind().equals(kind))
                 .flatMap(table -> new Tables(evaluator).read(table.getTable(), columns, required).stream())
                 .toList();
     }
 
-    Optional<BusModel.Actuator> actuator(Tables.Entry row, int highestId) {
+    Optional<BusModel.Actuator> actuator(Tables.Entry row, BusModel.Protocol protocol) {
         Settings own = row.settings();
         Optional<Integer> joint = joint(row);
         Optional<ServoType> type =
                 needed(row, "model").flatMap(Setting::name).flatMap(name -> ServoResolver.named(name, scope, problems));
-        Optional<Integer> id = needed(row, "id").flatMap(given -> own.whole("id", 0, highestId));
+        Optional<Integer> id =
+                needed(row, "id").flatMap(given -> own.whole("id", protocol.lowestId(), protocol.highestId()));
         if (joint.isEmpty() || type.isEmpty() || id.isEmpty()) {
             return Optional.empty();
         }
@@ -95,7 +104,7 @@ final class DeviceTables {
                         .filter(value -> setting.require(Math.abs(value) == 1, "must be 1 or -1")))
                 .orElse(1.0);
         double gear = own.positive("gear", Dimension.ANGLE.per(travel), 1);
-        double scale = direction * gear * type.get().counts() / (2 * Math.PI);
+        double scale = direction * gear * type.get().countsPerRadian();
         double zero = type.get().centre() - scale * own.scalar("zero", travel, 0);
         double one = (type.get().lowestCount() - zero) / scale;
         double other = (type.get().highestCount() - zero) / scale;
@@ -106,14 +115,21 @@ final class DeviceTables {
                 Double.isFinite(declared.speed())
                         ? declared.speed()
                         : type.get().speed() / gear,
-                declared.effort());
+                Double.isFinite(declared.effort())
+                        ? declared.effort()
+                        : type.get()
+                                .ranges()
+                                .map(ranges -> gear * ranges.effort())
+                                .orElse(declared.effort()));
         if (!(limits.lower() <= limits.upper() && Double.isFinite(one - other))) {
             problems.error(
                     row.place(), "the servo's one turn lies outside the joint's limits; check 'zero' and 'gear'");
             return Optional.empty();
         }
-        BusModel.Actuator actuator = new BusModel.Actuator(joint.get(), id.get(), type.get(), scale, zero, limits);
+        BusModel.Actuator actuator = new BusModel.Actuator(
+                joint.get(), id.get(), type.get(), scale, zero, limits, gains.get(coordinate.link()));
         agreement().checkType(actuator, gear, row);
+        agreement().checkRanges(actuator, gear, row);
         return Optional.of(actuator);
     }
 
@@ -139,7 +155,7 @@ final class DeviceTables {
         });
     }
 
-    Optional<BusModel.Input> input(Tables.Entry row, int highestId) {
+    Optional<BusModel.Input> input(Tables.Entry row, BusModel.Protocol protocol) {
         Settings own = row.settings();
         Source source = signals.get(row.name());
         new RobotNames(robot, problems).noteLimbOf(((Reference) row.place()).getPath());
@@ -169,6 +185,51 @@ final class DeviceTables {
         if (!force) {
             own.forbid("is for a sole's forces; write - here", "at");
         }
+        return protocol == BusModel.Protocol.FIRMATA ? pin(row, source) : register(row, source, protocol.highestId());
+    }
+
+    private Optional<BusModel.Input> pin(Tables.Entry row, Source source) {
+        Settings own = row.settings();
+        problems.require(
+                source.signal() == Signal.SWITCH,
+                row.place(),
+                "a Firmata board reads only switches; give this sensor another bus");
+        double scale = own.get("scale")
+                .flatMap(setting -> setting.scalar(Dimension.NONE)
+                        .filter(value -> setting.require(Math.abs(value) == 1, "must be 1 or -1")))
+                .orElse(1.0);
+        double zero = own.scalar("zero", Dimension.NONE, 0);
+        return needed(row, "pin")
+                .flatMap(given -> given.whole(0, 127))
+                .map(pin ->
+                        new BusModel.Input(Signal.SWITCH, source.limb(), 0, pin, 1, false, scale, zero, Vector3.ZERO));
+    }
+
+    /** The values in WitMotion's frames, whose kinds stand for ids. Full scale is 16 g, 2000 deg/s and 1. */
+    List<BusModel.Input> streamedImu(BusDecl bus) {
+        if (robot.imu().isEmpty()) {
+            problems.error(bus, "the robot does not say where its IMU is; give it an 'imu'");
+            return List.of();
+        }
+        List<BusModel.Input> inputs = new ArrayList<>();
+        for (Signal signal : EnumSet.range(Signal.QW, Signal.AZ)) {
+            Signal first =
+                    signal.after(Signal.AX) >= 0 ? Signal.AX : signal.after(Signal.WX) >= 0 ? Signal.WX : Signal.QW;
+            int kind = first == Signal.AX ? 0x51 : first == Signal.WX ? 0x52 : 0x59;
+            double full = first == Signal.AX ? 16 * Robot.GRAVITY : first == Signal.WX ? Math.toRadians(2000) : 1;
+            inputs.add(new BusModel.Input(
+                    signal, -1, kind, 2 * signal.after(first), 2, true, full / (1 << 15), 0, Vector3.ZERO));
+        }
+        List<String> names = inputs.stream().map(input -> input.name(robot)).toList();
+        if (!Collections.disjoint(sensed, names)) {
+            problems.error(bus, "another bus gives the IMU's signals already; remove one");
+        }
+        sensed.addAll(names);
+        return inputs;
+    }
+
+    private Optional<BusModel.Input> register(Tables.Entry row, Source source, int highestId) {
+        Settings own = row.settings();
         Optional<Integer> id = needed(row, "id").flatMap(given -> own.whole("id", 0, highestId));
         Optional<Integer> address = needed(row, "address").flatMap(given -> own.whole("address", 0, 0xFFFB));
         Optional<String> type = needed(row, "type").flatMap(setting -> setting.choice(TYPES));

@@ -2,29 +2,19 @@ package org.gaitsmith.internal.dsl.resolve.hardware;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.resolve.scope.FileScope;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
-import org.gaitsmith.internal.dsl.resolve.scope.RobotNames;
-import org.gaitsmith.internal.dsl.resolve.scope.Syntax;
 import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
-import org.gaitsmith.internal.dsl.resolve.values.Setting;
-import org.gaitsmith.internal.dsl.resolve.values.Settings;
 import org.gaitsmith.internal.dsl.syntax.BusDecl;
-import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.HardwareDecl;
-import org.gaitsmith.internal.dsl.syntax.Property;
-import org.gaitsmith.internal.dsl.syntax.Reaction;
-import org.gaitsmith.internal.dsl.syntax.SafetyDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
-import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.BusModel;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Hardware;
@@ -39,14 +29,6 @@ import org.gaitsmith.internal.model.WalkingController;
 
 /** Turns a binding's declaration into the resolved one, and checks that it gives the controller all that it needs. */
 public final class HardwareResolver {
-    private static final double DEFAULT_TRACKING = Math.toRadians(20);
-    private static final double DEFAULT_TILT = Math.toRadians(30);
-    private static final double DEFAULT_RAMP = 2;
-    private static final int DEFAULT_PATIENCE = 3;
-
-    /** DYNAMIXEL counts its watchdog in 127 steps of 20 ms. */
-    private static final double LONGEST_WATCHDOG = 2.54;
-
     private final HardwareDecl declaration;
     private final ControllerModel controller;
     private final Robot robot;
@@ -66,11 +48,7 @@ public final class HardwareResolver {
 
     public Hardware resolve(Heading heading) {
         int errorsBefore = problems.errorCount();
-        if (controller instanceof TaskController task && task.law().isPresent()) {
-            problems.error(
-                    declaration.getController(),
-                    "this controller commands efforts, and a bus takes positions; remove its 'drive'");
-        }
+
         if (!robot.clutches().isEmpty()) {
             problems.error(
                     declaration.getController(),
@@ -95,7 +73,19 @@ public final class HardwareResolver {
                             + (devices.unbound().size() > 8 ? " and others" : "")
                             + "; give every joint a row under 'servos'");
         }
-        Hardware hardware = new Hardware(heading, controller, buses, safety());
+        boolean efforts = robot.torqueDrives()
+                || controller instanceof TaskController task && task.law().isPresent();
+        if (efforts
+                && buses.stream()
+                        .anyMatch(bus ->
+                                !bus.protocol().isCan() && !bus.actuators().isEmpty())) {
+            problems.error(
+                    declaration.getController(),
+                    "this controller commands efforts, and only a 'robstride' or 'damiao' bus takes them; use those, or remove the 'drive'");
+        }
+        boolean drives = buses.stream().anyMatch(bus -> bus.protocol().isCan());
+        Hardware hardware = new Hardware(
+                heading, controller, buses, new SafetyReader(declaration, controller, drives, evaluator).read());
         if (problems.errorCount() == errorsBefore) {
             checkSensors(hardware);
             Stream.of(hardware.start(), hardware.safety().rest())
@@ -127,6 +117,13 @@ public final class HardwareResolver {
                             .sorted()
                             .filter(signal -> !given.contains(signal))
                             .forEach(signal -> lacking.add("imu." + signal.spelling()));
+        }
+        if (controller instanceof WalkingController
+                && robot.torqueDrives()
+                && robot.imu().isPresent()) {
+            EnumSet.range(Signal.WX, Signal.AZ).stream()
+                    .filter(signal -> !given.contains(signal))
+                    .forEach(signal -> lacking.add("imu." + signal.spelling()));
         }
         if (controller instanceof WalkingController walking) {
             for (Limb leg : walking.gait().stance().legs()) {
@@ -196,55 +193,5 @@ public final class HardwareResolver {
                                                 .get(servo.joint())
                                                 .name())
                                         + " has no 'speed', so the controller may outrun its servo and be stopped; give each joint one"));
-    }
-
-    private Hardware.Safety safety() {
-        Optional<SafetyDecl> written = problems.single(declaration.getSafeties(), "'safety'");
-        Settings settings = Settings.of(
-                written.<List<Property>>map(SafetyDecl::getProperties).orElse(List.of()), evaluator);
-        Map<String, String> states = new LinkedHashMap<>();
-        written.ifPresent(block -> block.getReactions()
-                .forEach(reaction -> react(reaction, settings.get("rest").isPresent(), states)));
-        Hardware.CAUSES.forEach(cause -> states.putIfAbsent(cause, cause.equals("fall") ? "torque_off" : "hold"));
-        double shortest = 3 * controller.period();
-        double watchdog = settings.get("watchdog")
-                .flatMap(setting -> setting.scalar(Dimension.TIME)
-                        .filter(time -> setting.require(
-                                time >= shortest && time <= LONGEST_WATCHDOG,
-                                "must be from three cycles, " + BusBudget.milliseconds(shortest) + ", to "
-                                        + LONGEST_WATCHDOG + " s")))
-                .orElse(Math.max(0.1, shortest));
-        if (watchdog > LONGEST_WATCHDOG) {
-            problems.error(
-                    declaration.getController(), "the cycle is too long for the servos' watchdog; keep it under 0.8 s");
-        }
-        return new Hardware.Safety(
-                settings.positive("tracking", Dimension.ANGLE, DEFAULT_TRACKING),
-                settings.get("tilt")
-                        .flatMap(setting -> setting.positive(Dimension.ANGLE)
-                                .filter(angle -> setting.require(angle < Math.PI, "must be under 180 deg")))
-                        .orElse(DEFAULT_TILT),
-                settings.positive("ramp", Dimension.TIME, DEFAULT_RAMP),
-                settings.get("rest").flatMap(Setting::name).flatMap(new RobotNames(robot, problems)::posture),
-                watchdog,
-                settings.whole("patience", 1, 1000).orElse(DEFAULT_PATIENCE),
-                states);
-    }
-
-    private void react(Reaction reaction, boolean canRest, Map<String, String> states) {
-        String state = Syntax.text(reaction.getState());
-        if (!Hardware.STATES.contains(state)) {
-            problems.unknown(reaction.getState(), "safe state", state, Hardware.STATES);
-        } else if (state.equals("ramp_down") && !canRest) {
-            problems.error(reaction.getState(), "ramping down needs a posture to end in; add 'rest POSTURE'");
-        }
-        for (DottedName name : reaction.getCauses()) {
-            String cause = Syntax.text(name);
-            if (!Hardware.CAUSES.contains(cause)) {
-                problems.unknown(name, "cause", cause, Hardware.CAUSES);
-            } else if (states.putIfAbsent(cause, state) != null) {
-                problems.error(name, Wording.quote(cause) + " is given twice; remove one");
-            }
-        }
     }
 }

@@ -16,9 +16,9 @@ import org.gaitsmith.internal.model.ServoType;
 /** Holds a binding to the servos that the robot names, since its controller is built on their figures. */
 final class ServoAgreement {
     /** The X series' Position P Gain. It is in RAM, so a servo forgets it when its power goes. */
-    private static final int GAIN_ADDRESS = 84;
+    private static final BusModel.Block X_GAIN = new BusModel.Block(0, 84, 2);
 
-    private static final int GAIN_BYTES = 2;
+    private static final BusModel.Block STS_GAIN = new BusModel.Block(0, 21, 1);
 
     private final Robot robot;
     private final Problems problems;
@@ -50,7 +50,26 @@ final class ServoAgreement {
         });
     }
 
-    /** What must be written to a servo on a DYNAMIXEL bus, beyond the bus's own settings, to give it its gain. */
+    /** A drive cannot be asked for more than its frames hold. */
+    void checkRanges(BusModel.Actuator actuator, double gear, Tables.Entry row) {
+        actuator.type().ranges().ifPresent(ranges -> {
+            checkRange(actuator, row, "effort", actuator.limits().effort(), ranges.effort() * gear);
+            checkRange(actuator, row, "stiffness", actuator.gains().stiffness(), ranges.stiffness() * gear * gear);
+            checkRange(actuator, row, "damping", actuator.gains().damping(), ranges.damping() * gear * gear);
+            checkRange(actuator, row, "speed", actuator.limits().speed(), ranges.speed() / gear);
+        });
+    }
+
+    private void checkRange(BusModel.Actuator actuator, Tables.Entry row, String figure, double wanted, double most) {
+        problems.require(
+                wanted <= most * (1 + 1e-9),
+                row.place(),
+                "the joint's " + Wording.quote(figure) + " is " + Wording.number(wanted) + ", and the range of "
+                        + Wording.quote(actuator.type().name()) + " ends at " + Wording.number(most)
+                        + "; state a lower one, or choose another drive");
+    }
+
+    /** What must be written to a DYNAMIXEL or Feetech servo, beyond the bus's own settings, to give it its gain. */
     List<BusModel.Write> gainWrites(BusModel.Actuator actuator, List<BusModel.Write> settings, Tables.Entry row) {
         Joint joint = jointOf(actuator);
         Optional<ServoType.Tuned> make =
@@ -70,14 +89,14 @@ final class ServoAgreement {
             }
             return List.of();
         }
-        own.removeIf(write ->
-                write.address() >= GAIN_ADDRESS + GAIN_BYTES || write.address() + write.bytes() <= GAIN_ADDRESS);
+        BusModel.Block register = actuator.type().family() == ServoType.Family.FEETECH ? STS_GAIN : X_GAIN;
+        own.removeIf(write -> write.address() >= register.address() + register.length()
+                || write.address() + write.bytes() <= register.address());
         if (own.isEmpty()) {
-            return make.get().gain().stream()
-                    .map(stated -> new BusModel.Write(actuator.id(), GAIN_ADDRESS, GAIN_BYTES, stated, 0))
-                    .toList();
+            // Also the factory's, since another program may have left its own.
+            return List.of(new BusModel.Write(actuator.id(), register.address(), register.length(), gain, 0));
         }
-        int written = after(own, actuator.type().gain());
+        int written = after(own, register, actuator.type().gain());
         problems.require(
                 written == gain,
                 row.place(),
@@ -87,11 +106,11 @@ final class ServoAgreement {
     }
 
     /** The gain register after some writes, which may cover only a part of it, or its neighbours too. */
-    private static int after(List<BusModel.Write> writes, int initial) {
+    private static int after(List<BusModel.Write> writes, BusModel.Block register, int initial) {
         int value = initial;
         for (BusModel.Write write : writes) {
-            for (int part = 0; part < GAIN_BYTES; part++) {
-                int source = GAIN_ADDRESS + part - write.address();
+            for (int part = 0; part < register.length(); part++) {
+                int source = register.address() + part - write.address();
                 if (source >= 0 && source < write.bytes()) {
                     int shift = Byte.SIZE * part;
                     value = value & ~(0xFF << shift) | (write.value() >> Byte.SIZE * source & 0xFF) << shift;

@@ -18,6 +18,7 @@ import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.syntax.ServoDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.BuiltInServos;
+import org.gaitsmith.internal.model.DriveRanges;
 import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.ServoFigure;
 import org.gaitsmith.internal.model.ServoType;
@@ -46,7 +47,10 @@ public final class ServoResolver {
                 }
             }
         }
-        if (settings.get("counts").isEmpty()) {
+        Optional<DriveRanges> ranges = RangesReader.read(declaration, evaluator);
+        if (ranges.isPresent()) {
+            settings.forbid("is not for a drive with 'ranges'; remove it", "counts", "centre", "model", "gain");
+        } else if (settings.get("counts").isEmpty()) {
             evaluator
                     .problems()
                     .missing(declaration, "the servo needs 'counts', the steps of its position in one turn; add it");
@@ -62,7 +66,7 @@ public final class ServoResolver {
         ServoType.Family family = ServoType.Family.DECLARED;
         int gain = settings.whole("gain", 1, family.highestGain()).orElse(0);
         Optional<Integer> centre = settings.whole("centre", -(1 << 30), 1 << 30);
-        return settings.whole("counts", 2, 1 << 30)
+        return (ranges.isPresent() ? Optional.of(0) : settings.whole("counts", 2, 1 << 30))
                 .map(counts -> new ServoType(
                         declaration.getName(),
                         family,
@@ -71,7 +75,8 @@ public final class ServoResolver {
                         centre.orElse(counts / 2),
                         registers,
                         gain,
-                        figures));
+                        figures,
+                        ranges));
     }
 
     /** A declaration goes before a built-in type of its name, so that a new one breaks no model. */

@@ -1,4 +1,4 @@
-package org.gaitsmith.runtime.internal.hardware;
+package org.gaitsmith.runtime.internal.bus;
 
 import org.gaitsmith.runtime.Sensors;
 
