@@ -134,21 +134,27 @@ final class Rig implements Clock {
         return run(() -> Channels.newChannel(OutputStream.nullOutputStream()));
     }
 
-    /** The JIT interns a class's strings on the thread that makes it hot, so the loop gets a start before the count. */
+    /**
+     * The bytes that so many cycles in a row allocate. The JIT interns a class's strings, once, on the thread that makes it hot, and
+     * on a busy machine that may be late. So the loop gets a start, and a count that is not zero is taken again, twice at most.
+     */
     long allocationOver(int counted) throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] counts = new long[2];
+        long[] counts = {0, -1};
         int start = 200_000;
         lastCycle = 0;
         beforeCycle = beforeCycle.andThen(cycle -> {
-            counts[cycle <= start ? 0 : 1] =
-                    cycle <= start + counted ? threads.getCurrentThreadAllocatedBytes() : counts[1];
-            if (cycle > start + counted) {
-                orders.signal();
+            if (cycle >= start && (cycle - start) % counted == 0) {
+                long total = threads.getCurrentThreadAllocatedBytes();
+                counts[1] = cycle == start ? -1 : total - counts[0];
+                counts[0] = total;
+                if (counts[1] == 0 || cycle == start + 3 * counted) {
+                    orders.signal();
+                }
             }
         });
         assertThat(run()).as(heard()).isEqualTo(StopCause.SIGNAL);
-        return counts[1] - counts[0];
+        return counts[1];
     }
 
     StopCause run(Path log) throws IOException {

@@ -340,7 +340,7 @@ final class Supervisor {
                     cause,
                     config.stateFor(cause).name().toLowerCase(Locale.ROOT),
                     guard.describe(cause, findings, sensors));
-            if (stage == TickRecord.HOLDING && unrecorded.isEmpty() && !orders.isSignalled()) {
+            if (stage == TickRecord.HOLDING && unrecorded.isEmpty() && !brief && !orders.isSignalled()) {
                 notes.accept("Holding, and watching for a fall "
                         + (finishesBefore > 0 ? "for " + config.timing().watch() + " s" : "until told to quit"));
             }
