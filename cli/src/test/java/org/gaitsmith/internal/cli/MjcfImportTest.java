@@ -16,6 +16,8 @@ import org.gaitsmith.internal.model.Link;
 import org.gaitsmith.internal.model.Posture;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Servo;
+import org.gaitsmith.internal.model.Visual;
+import org.gaitsmith.testkit.MeshSamples;
 import org.gaitsmith.testkit.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,8 +105,11 @@ class MjcfImportTest {
 
     @Test
     void aModelFollowsItsFileAndIncludesAndGoesBeforeThem() throws IOException {
-        Path part =
-                Files.writeString(Files.createDirectory(folder.resolve("parts")).resolve("arm.xml"), ARM);
+        Path part = Files.writeString(
+                Files.createDirectory(folder.resolve("parts")).resolve("arm.xml"),
+                ARM.replace("<worldbody>", "<asset><mesh file='parts/a.stl'/></asset><worldbody>")
+                        .replace("<site name=\"base\"/>", "<geom type='mesh' mesh='a'/>"));
+        Path mesh = Files.write(part.resolveSibling("a.stl"), MeshSamples.binary(MeshSamples.shoe()));
         Files.writeString(
                 folder.resolve("scene.xml"),
                 "<mujoco><include file='parts/arm.xml'/><worldbody><geom type='plane' size='1 1 1'/></worldbody></mujoco>");
@@ -129,7 +134,10 @@ class MjcfImportTest {
         assertThat(robots.get(1).coordinates())
                 .extracting(joint -> joint.limits().effort())
                 .containsExactly(7.0, 7.0);
-        assertThat(reading.files()).contains(part.toRealPath());
+        assertThat(reading.files()).contains(part.toRealPath(), mesh.toRealPath());
+        assertThat(robots.get(0).tree().get(0).visuals())
+                .extracting(Visual::file)
+                .containsExactly(mesh.toRealPath());
     }
 
     @ParameterizedTest

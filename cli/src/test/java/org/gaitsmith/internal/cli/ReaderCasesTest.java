@@ -100,6 +100,8 @@ class ReaderCasesTest {
             d_inertia_cols.csv            | `` | read in kg\\*m\\^2 | / 2 / (0.01, 0.01, 0.01) /
             d_markdown.csv                | `` | `` | / joint1 / revolute / 90 / 0.1 / 0.3 / 0 / / joint2 / revolute / 0 / 0.4 / 0 / 0 /
             d_units_row.csv               | `` | `` | / joint1 / revolute / 90 / 0.1 / 0.3 / 0 / / joint2 / revolute / 0 / 0.4 / 0 / 0 /
+            d_units_row.csv::,deg,mm::as drawn,deg,mm | `` | `` | / joint1 / revolute / 90 / 0.1 / 0.3 / 0 /
+            d_units_row.csv::,d,::,d (mm), | `` | `` | / joint1 / revolute / 90 / 0.1 / 0.3 / 0 /
             d_type_rot.csv                | `` | `` | / joint1 / revolute / 90 / 0.1 / 0.3 / 0 / / joint2 / prismatic / 0 / 0.4 / 0 / 0 /
             d_transposed.csv              | `` | `` | / J1 / revolute / 90 / 0.1 / 0.3 / 0 / / J2 / revolute / 0 / 0.4 / 0 / 0 /
             d_spaces.csv  | --angles deg --lengths m | `` | / joint1 / revolute / 90 / 0.1 / 0.3 / 0 / / joint2 / revolute / 0 / 0.4 / 0 / 0 /
@@ -124,6 +126,7 @@ class ReaderCasesTest {
             d_plain.csv::q2 - 90::90 - (q2 + 10) | `` | 3:2.*'90 - \\(q2 \\+ 10\\)'
             d_plain.csv::q2 - 90::q1      | `` | 3:2.*variable of line 2 again
             d_plain.csv::q2 - 90::q2 - x  | `` | 3:2.*'q2 - x' is not a finite number
+            d_units_row.csv::,d,::,d (m), | `` | 2:3.*'d \\(m\\)' has another unit
             d_coupled.csv                 | `` | 4:2.*'q3 - q2'
             d_symbolic_d.csv              | `` | 2:3.*'d1'.*needs a number
             d_khalil.csv       | --dh modified | 1:5.*Khalil

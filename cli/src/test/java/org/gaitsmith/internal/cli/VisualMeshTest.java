@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gaitsmith.internal.dsl.editor.Facets;
+import org.gaitsmith.internal.dsl.editor.Sketch;
 import org.gaitsmith.internal.dsl.mesh.MeshFiles;
 import org.gaitsmith.internal.dsl.mesh.Simplified;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
 import org.gaitsmith.internal.dsl.resolve.files.Sources;
 import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Transform;
@@ -106,6 +109,26 @@ class VisualMeshTest {
                         .flatMap(link -> link.visuals().stream())
                         .map(visual -> visual.placement().apply(Vector3.Y).y()))
                 .containsExactly(1.2, -1.2);
+    }
+
+    @Test
+    void theEditorsViewPosesTheMeshesThatAreThere() throws IOException {
+        String text = "robot R {\nbody a { mesh \"absent.stl\" }\nbody b on a { joint j prismatic  mesh %s }\n}"
+                .formatted(Spelling.quoted(write("shoe.stl", MeshSamples.binary(MeshSamples.shoe()))
+                        .toString()));
+        Robot robot = Models.parse(text).robots().get(0);
+        Facets meshes = Facets.of(robot);
+        List<Sketch.Facet> facets = Sketch.of(robot, new double[] {1}, meshes).facets();
+        assertThat(facets).hasSize(20).allMatch(facet -> facet.link() == 1);
+        assertThat(facets.stream()
+                        .flatMap(facet -> facet.corners().stream())
+                        .mapToDouble(Vector3::z)
+                        .min()
+                        .orElseThrow())
+                .isCloseTo(0.94, within(1e-5));
+        assertThat(meshes.suit(
+                        Models.parse(text.replace("absent", "other")).robots().get(0)))
+                .isFalse();
     }
 
     @Test

@@ -40,6 +40,8 @@ record DhCell(Cell constant, String variable, boolean reversed) {
                 .replaceAll("\\\\pm", "\u00B1")
                 .replaceAll("[$`{}]|\\\\(?=[A-Za-z])", "")
                 .replace('\u2212', '-')
+                .replace('\uFF08', '(')
+                .replace('\uFF09', ')')
                 .strip();
     }
 

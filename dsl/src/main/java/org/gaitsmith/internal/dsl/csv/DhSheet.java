@@ -180,7 +180,9 @@ public final class DhSheet {
         }
         return name.isEmpty()
                 ? "joint" + number
-                : DhCell.plain(name).matches("\\d+") ? "joint" + DhCell.plain(name) : name;
+                : DhCell.plain(name).matches("\\d+([.,]0+)?")
+                        ? "joint" + DhCell.plain(name).split("[.,]")[0]
+                        : name;
     }
 
     private boolean given(Line row, String key) {

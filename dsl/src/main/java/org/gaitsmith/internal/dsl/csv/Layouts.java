@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +36,9 @@ final class Layouts {
 
     private static final Pattern SPACES = Pattern.compile("[\\h\\uFEFF\\u200B\\x1A]+");
     private static final Pattern GAP = Pattern.compile("(?<=\\S)\\h++(?![(\\[])(?=\\S)");
-    private static final Pattern RULE = Pattern.compile("(:?-++:?)?");
+    private static final Pattern RULE = Pattern.compile("(:?-++:?|```\\w*)?");
+    private static final Pattern BRACKETED = Pattern.compile(".*\\s[(\\[]([^()\\[\\]]*+)[)\\]]");
+    private static final int LONGEST_UNIT = 30;
 
     private final SourceText source;
     private final Predicate<List<String>> isHeader;
@@ -123,7 +128,7 @@ final class Layouts {
                 : new Line(List.of(), line.location());
     }
 
-    /** Markdown's, under its header. */
+    /** Markdown's rule under its header, or its fence. */
     private static boolean isRule(Line line) {
         return line.cells().stream().allMatch(cell -> RULE.matcher(cell.text()).matches())
                 && line.cells().stream().anyMatch(cell -> cell.text().length() > 1);
@@ -167,37 +172,39 @@ final class Layouts {
         }
     }
 
-    /** A first row that holds nothing but units belongs to the headings. */
+    /** A first row that holds units and no number belongs to the headings. Beside two units or more, a word is a remark. */
     private List<Line> withUnits(List<Line> table) throws BadInput {
         if (table.size() < 2) {
             return table;
         }
         Line header = table.get(0);
-        List<Cell> headings = new ArrayList<>(header.cells());
+        Map<Integer, String> units = new TreeMap<>();
+        boolean remarks = false;
         for (int column = 0; column < table.get(1).cells().size(); column++) {
-            Cell cell = table.get(1).cell(column);
-            String unit = cell.text().replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
-            if (unit.matches("(?i)-?|units?:?")) {
-                continue;
-            }
-            if (column >= headings.size()
-                    || !unit.matches("[\\p{L}\u00B0%][^+]{0,30}")
-                    || unit.matches("(?i).*\\bpi\\b.*")
-                    || Title.unit(unit).isEmpty()) {
+            String unit = table.get(1).cell(column).text().replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
+            if (unit.matches("(?is)[^\\p{L}]*\\d.*|.*(\\bpi\\b|\u03C0).*")
+                    || column >= header.cells().size() && !unit.isEmpty()) {
                 return table;
             }
-            headings.set(column, header.cell(column).readAs(header.cell(column).text() + " (" + unit + ")"));
+            if (!unit.matches("(?i)-?|units?:?")) {
+                boolean known = unit.length() < LONGEST_UNIT && Title.unit(unit).isPresent();
+                remarks |= !known;
+                units.computeIfAbsent(column, absent -> known ? unit : null);
+            }
         }
-        if (headings.equals(header.cells())) {
+        if (units.size() < (remarks ? 2 : 1)) {
             return table;
         }
-        for (int column = 0; column < headings.size(); column++) {
-            if (!headings.get(column).equals(header.cell(column))
-                    && header.cell(column).text().matches(".*\\s[(\\[].*[)\\]]")) {
+        List<Cell> headings = new ArrayList<>(header.cells());
+        for (int column : units.keySet()) {
+            Cell heading = header.cell(column);
+            Matcher stated = BRACKETED.matcher(heading.text());
+            if (!stated.matches()) {
+                headings.set(column, heading.readAs(heading.text() + " (" + units.get(column) + ")"));
+            } else if (!Title.unit(stated.group(1)).equals(Title.unit(units.get(column)))) {
                 throw new BadInput(
                         table.get(1).cell(column).location(),
-                        Wording.quote(header.cell(column).text())
-                                + " already has a unit in its heading; remove one of the two");
+                        heading.quoted() + " has another unit in its heading; remove one of the two");
             }
         }
         Line merged = new Line(headings, header.location());

@@ -19,6 +19,7 @@ import org.gaitsmith.internal.model.Vector3;
  * @param support the outline of the soles that touch the ground, going round
  */
 public record Sketch(
+        List<Facet> facets,
         List<Bone> bones,
         List<Axis> axes,
         List<Mass> masses,
@@ -27,6 +28,9 @@ public record Sketch(
         Vector3 com) {
     /** A sole counts as down within this share of its length. */
     private static final double TOUCHING = 0.02;
+
+    /** A triangle of a link's mesh. */
+    public record Facet(int link, List<Vector3> corners) {}
 
     /** A stick of a link. */
     public record Bone(int link, Vector3 from, Vector3 to) {}
@@ -38,6 +42,11 @@ public record Sketch(
     public record Mass(int link, Vector3 at, double share) {}
 
     public static Sketch of(Robot robot, double[] q) {
+        return of(robot, q, Facets.NONE);
+    }
+
+    /** Meshes that are not this robot's are left out. */
+    public static Sketch of(Robot robot, double[] q, Facets meshes) {
         Posed posed = new Posed(robot, q);
         List<Sole> soles =
                 robot.legs().stream().flatMap(leg -> leg.sole().stream()).toList();
@@ -84,6 +93,13 @@ public record Sketch(
                 .filter(corner ->
                         Math.abs(corner.z()) <= TOUCHING * soles.get(0).length())
                 .toList();
-        return new Sketch(bones, axes, masses, outlines, ConvexHull.of(down), world.apply(posed.com()));
+        return new Sketch(
+                meshes.suit(robot) ? meshes.posed(pose) : List.of(),
+                bones,
+                axes,
+                masses,
+                outlines,
+                ConvexHull.of(down),
+                world.apply(posed.com()));
     }
 }

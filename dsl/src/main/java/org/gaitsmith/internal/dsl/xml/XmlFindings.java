@@ -66,6 +66,7 @@ public final class XmlFindings {
         }
         return all.stream()
                 .skip(1)
+                .sorted(Comparator.comparingInt(Location::line))
                 .limit(3)
                 .map(place -> String.valueOf(place.line()))
                 .collect(Collectors.joining(

@@ -1,6 +1,8 @@
 package org.gaitsmith.eclipse.view;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,6 +91,7 @@ final class Drawing {
         pen.setBackground(SUPPORT);
         pen.fillPolygon(pixels(sketch.support()));
         sketch.soles().forEach(sole -> pen.drawPolygon(pixels(sole)));
+        paintMeshes(pen);
         pen.setAlpha(110);
         for (Sketch.Mass mass : sketch.masses()) {
             dot(pen, mass.at(), 2 + 22 * Math.sqrt(mass.share()), focus.get(mass.link()) ? FOCUS : MASS);
@@ -109,8 +112,32 @@ final class Drawing {
         legend(pen);
     }
 
+    /** The furthest first, and each lighter the more squarely it faces the eye. */
+    private void paintMeshes(GC pen) {
+        Vector3 eye = Matrix3.rotationZ(azimuth).times(new Vector3(Math.cos(elevation), 0, Math.sin(elevation)));
+        List<Sketch.Facet> facets = new ArrayList<>(sketch.facets());
+        facets.sort(Comparator.comparingDouble(facet -> eye.dot(facet.corners().get(0))
+                + eye.dot(facet.corners().get(1))
+                + eye.dot(facet.corners().get(2))));
+        // Smoothed edges would show as seams between the triangles.
+        pen.setAntialias(SWT.OFF);
+        for (Sketch.Facet facet : facets) {
+            List<Vector3> corners = facet.corners();
+            Vector3 normal =
+                    corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0)));
+            int light = 150 + (int) (80 * Math.abs(normal.dot(eye)) / Math.max(normal.norm(), 1e-30));
+            pen.setBackground(
+                    focus.get(facet.link())
+                            ? new Color(light + 20, light - 20, light - 70)
+                            : new Color(light, light + 4, light + 10));
+            pen.fillPolygon(pixels(corners));
+        }
+        pen.setAntialias(SWT.ON);
+    }
+
     private void fit() {
         List<Vector3> points = Stream.of(
+                        sketch.facets().stream().map(facet -> facet.corners().get(0)),
                         sketch.bones().stream().map(Sketch.Bone::to),
                         sketch.masses().stream().map(Sketch.Mass::at),
                         sketch.soles().stream().flatMap(List::stream))

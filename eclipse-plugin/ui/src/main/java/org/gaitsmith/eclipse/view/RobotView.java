@@ -1,15 +1,18 @@
 package org.gaitsmith.eclipse.view;
 
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.gaitsmith.eclipse.editor.GaitEditor;
+import org.gaitsmith.internal.dsl.editor.Facets;
 import org.gaitsmith.internal.dsl.editor.Sketch;
 import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.Wording;
@@ -19,6 +22,8 @@ import org.gaitsmith.internal.model.Robot;
 public final class RobotView extends ViewPart implements IPartListener2 {
     private final Runnable follower = this::follow;
     private GaitEditor editor;
+    private Facets meshes = Facets.NONE;
+    private boolean loading;
     private Drawing drawing;
     private Sliders sliders;
     private Index.Focus focus;
@@ -79,9 +84,26 @@ public final class RobotView extends ViewPart implements IPartListener2 {
                 });
     }
 
+    /** Off the workbench's thread. The robot may have changed meanwhile, which the next drawing finds. */
+    private void load(Robot robot) {
+        loading = true;
+        Display display = drawing.canvas().getDisplay();
+        CompletableFuture.supplyAsync(() -> Facets.of(robot))
+                .thenAccept(loaded -> display.asyncExec(() -> {
+                    meshes = loaded;
+                    loading = false;
+                    if (!drawing.canvas().isDisposed()) {
+                        draw();
+                    }
+                }));
+    }
+
     private void draw() {
         Robot robot = focus.robot();
-        drawing.show(Sketch.of(robot, sliders.positions()), focus.links(), robot.reach());
+        if (!meshes.suit(robot) && !loading) {
+            load(robot);
+        }
+        drawing.show(Sketch.of(robot, sliders.positions(), meshes), focus.links(), robot.reach());
         setContentDescription(robot.name() + ", " + Wording.number(robot.tree().mass()) + " kg"
                 + (focus.links().cardinality() == 1
                         ? ": " + robot.tree().get(focus.links().nextSetBit(0)).name()

@@ -50,7 +50,7 @@ final class UrdfPage extends WizardPage {
         target = field(form, "New model:", "project/robot.gait", 2);
         folder.ifPresent(chosen -> target.setText(
                 chosen.getFullPath().append("robot.gait").makeRelative().toString()));
-        options.put("--feet", field(form, "Feet's links:", "left_foot,right_foot (optional)", 2));
+        options.put("--feet", field(form, "Feet's links:", "auto, or left_foot,right_foot (optional)", 2));
         options.put("--sole", field(form, "Sole in m:", "length,width (by default from the collision shapes)", 2));
         options.put("--sole-offset", field(form, "Sole's centre in m:", "x,y,z in the left foot (optional)", 2));
         Stream.of(urdf, target).forEach(text -> text.addModifyListener(event -> validate()));
@@ -68,7 +68,7 @@ final class UrdfPage extends WizardPage {
     private void validate() {
         String trouble = null;
         if (!new File(urdf.getText()).isFile()) {
-            trouble = "Choose a URDF file.";
+            trouble = "Choose a URDF or MJCF file.";
         } else if (!ResourcesPlugin.getWorkspace()
                         .validatePath("/" + target.getText(), IResource.FILE)
                         .isOK()

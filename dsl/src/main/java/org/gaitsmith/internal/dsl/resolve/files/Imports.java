@@ -98,7 +98,12 @@ public final class Imports {
                 read.files().forEach(other -> dataFiles.add(SourceText.identity(other)));
                 ParsedFile parsed = SourceParser.parse(new BodiesText(
                                 hasImu ? read.withoutImu() : read,
-                                Optional.of(file.toAbsolutePath().getParent()))
+                                Optional.of(read.links()
+                                        .get(0)
+                                        .location()
+                                        .file()
+                                        .toAbsolutePath()
+                                        .getParent()))
                         .asModel());
                 problems.register(parsed);
                 return Optional.of((RobotDecl) parsed.root().getDeclarations().get(0));
