@@ -37,6 +37,11 @@ public record Equipment(
                         servo);
     }
 
+    /** Nothing is said of drives or sensors, so the import may assume what a walk needs. */
+    boolean isUnstated() {
+        return actuators.isEmpty() && soleSensors.isEmpty() && servo.isEmpty() && !torqueDrives;
+    }
+
     double periodOrUsual() {
         return period.orElse(USUAL_PERIOD);
     }

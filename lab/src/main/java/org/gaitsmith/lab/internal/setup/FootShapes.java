@@ -19,6 +19,8 @@ final class FootShapes {
     /** What is only seen goes before what collides if it reaches this share of the leg lower, and is twice as large. */
     private static final double FAR_LOWER = 0.02;
 
+    private static final double WIDER = 1.3;
+
     private final Anatomy anatomy;
     private final List<Description.Shape> shapes = new ArrayList<>();
     private final List<Description.Surface> surfaces = new ArrayList<>();
@@ -84,25 +86,30 @@ final class FootShapes {
         return Math.min(sole.length(), sole.width()) >= Underside.NARROWEST * anatomy.legLength();
     }
 
-    /** From what collides, unless that is no sole or plainly only a part above it, such as a motor. */
+    /** From what collides, unless that is no sole or plainly only a part of it. */
     Search search() {
         List<Diagnostic> unread = new ArrayList<>();
         Optional<Found> colliding = among(true, unread);
         boolean spans = colliding.filter(found -> spansArea(found.sole)).isPresent();
         boolean sound = spans && standsOn(colliding.get().sole);
         Optional<Found> seen = among(false, sound ? new ArrayList<>() : unread)
-                .filter(found -> colliding.isEmpty()
-                        || spansArea(found.sole)
-                                && (!spans
-                                        || found.sole.area()
-                                                        > 2
-                                                                * colliding
-                                                                        .get()
-                                                                        .sole
-                                                                        .area()
-                                                && found.sole.area() < Math.pow(anatomy.legLength(), 2)
-                                                && lower(found, colliding.get(), FAR_LOWER)));
+                .filter(found ->
+                        colliding.isEmpty() || spansArea(found.sole) && (!spans || showsMore(found, colliding.get())));
         return new Search(seen.or(() -> colliding), unread);
+    }
+
+    /** A motor lies far above the sole. Rails, which makers draw for a quick simulation, lie well inside its edges. */
+    private boolean showsMore(Found seen, Found colliding) {
+        boolean rails = surfaces.stream().noneMatch(Description.Surface::collides)
+                && shapes.stream()
+                        .filter(Description.Shape::collides)
+                        .allMatch(shape -> List.of("cylinder", "capsule").contains(shape.kind()));
+        return seen.sole.area() < Math.pow(anatomy.legLength(), 2)
+                && (seen.sole.area() > 2 * colliding.sole.area() && lower(seen, colliding, FAR_LOWER)
+                        || rails
+                                && seen.sole.width() > WIDER * colliding.sole.width()
+                                && seen.sole.area() > colliding.sole.area()
+                                && !lower(colliding, seen, FAR_LOWER));
     }
 
     private boolean lower(Found one, Found other, double share) {

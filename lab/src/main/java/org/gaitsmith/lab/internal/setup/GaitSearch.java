@@ -44,8 +44,8 @@ final class GaitSearch {
         Model read(WalkText walk) throws BadInput;
     }
 
-    /** The best that was found, and what is wrong with it. */
-    record Found(WalkText walk, Optional<String> trouble) {}
+    /** The best that was found, what is wrong with it, and how it compares with that of another search. */
+    record Found(WalkText walk, Optional<String> trouble, double merit) {}
 
     private record Trial(WalkText walk, Outcome shoved, Outcome manoeuvres) {
         double cost() {
@@ -112,7 +112,7 @@ final class GaitSearch {
         // Of two that are as good, the later is the slower, and so has more to spare.
         return trials.stream()
                 .max(Comparator.comparingDouble(Trial::merit).thenComparingInt(trials::indexOf))
-                .map(best -> new Found(best.walk, trouble(best)));
+                .map(best -> new Found(best.walk, trouble(best), best.merit()));
     }
 
     private boolean goesOn() {

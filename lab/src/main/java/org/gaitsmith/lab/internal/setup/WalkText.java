@@ -1,5 +1,6 @@
 package org.gaitsmith.lab.internal.setup;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.model.Compensation;
@@ -13,18 +14,23 @@ import org.gaitsmith.internal.model.Sole;
  * A gait as unformatted model text: its stance, itself, the controller and the scenarios that it is rehearsed in.
  *
  * @param name the robot's in the model
+ * @param dcm whether to balance by the IMU even if the servos are stiff and the soles sense wrenches
  */
-record WalkText(String name, Gait gait, double period) {
+record WalkText(String name, Gait gait, double period, boolean dcm) {
     /** In time constants of the pendulum: the controller's gentle start, and the lean before the first step. */
     private static final double BEFORE_STEPS = 7.8;
 
-    /** A push moves the capture point by this share of the sole's half-width. */
+    /** A push moves the capture point by this share of the sole's half-width, or of as much of that as the ankle can load. */
     private static final double PUSH = 0.65;
 
     private static final double PUSH_TIME = 0.1;
 
     /** In steps, each in another direction and at another moment of its step. */
     private static final double[] PUSHES_AT = {3.55, 5.3, 7.5};
+
+    WalkText(String name, Gait gait, double period) {
+        this(name, gait, period, false);
+    }
 
     /** For inside the robot. */
     String stance() {
@@ -88,12 +94,16 @@ record WalkText(String name, Gait gait, double period) {
 
     /** Sole wrenches serve stiff servos best. Soft ones move the ZMP by their feedforward, whatever the soles sense. */
     private String balance() {
-        boolean imu = gait.robot().imu().isPresent();
-        if (sole().sensing() != Sole.Sensing.WRENCH || imu && Compensation.isSoft(gait)) {
-            return imu ? "balance dcm" : "balance none";
+        if (!balancesByWrenches()) {
+            return gait.robot().imu().isPresent() ? "balance dcm" : "balance none";
         }
         return "balance zmp_com { zmp gain " + Numbers.exact(Numbers.round(0.48 * gait.omega(), 2)) + " /s  com gain "
                 + Numbers.exact(Numbers.round(1.2 * gait.omega(), 2)) + " /s }";
+    }
+
+    boolean balancesByWrenches() {
+        return sole().sensing() == Sole.Sensing.WRENCH
+                && !(gait.robot().imu().isPresent() && (dcm || Compensation.isSoft(gait)));
     }
 
     private Sole sole() {
@@ -107,7 +117,15 @@ record WalkText(String name, Gait gait, double period) {
 
     /** In N s. */
     double push() {
-        return Numbers.round(PUSH * gait.robot().tree().mass() * gait.omega() * sole().width() / 2, 2);
+        double mass = gait.robot().tree().mass();
+        List<Integer> leg = gait.stance().left().coordinates();
+        double ankle = leg.subList(leg.size() - 2, leg.size()).stream()
+                .mapToDouble(
+                        joint -> gait.robot().coordinates().get(joint).limits().effort())
+                .min()
+                .orElseThrow();
+        return Numbers.round(
+                PUSH * mass * gait.omega() * Math.min(sole().width() / 2, ankle / (mass * Robot.GRAVITY)), 2);
     }
 
     /** In s. */

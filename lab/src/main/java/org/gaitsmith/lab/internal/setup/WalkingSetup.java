@@ -85,8 +85,41 @@ public final class WalkingSetup {
                         progress)
                 .run()
                 .orElseThrow(() -> refusal(anatomy, StanceObstacle.explain(walker, anatomy.axes(), period)));
+        boolean hasImu = walker.imu().isPresent();
+        if (found.trouble().isPresent() && found.walk().balancesByWrenches() && (hasImu || equipment.isUnstated())) {
+            // A weak ankle cannot put the ZMP where sole wrenches ask for it, so the other law gets its chance.
+            String fitted = members + (hasImu ? "" : assumedImu(anatomy));
+            progress.accept("Trying the balance law dcm instead");
+            GaitSearch.Found other = new GaitSearch(
+                            GaitDesigner.of(withMembers(fitted), anatomy.axes(), period),
+                            gait -> new WalkText(name, gait, period, true),
+                            walk -> read(name, additions(fitted, walk)),
+                            progress)
+                    .run()
+                    .orElse(found);
+            if (other.merit() > found.merit()) {
+                warnOfAssumedImu(anatomy, hasImu);
+                other.trouble().ifPresent(trouble -> warn(anatomy, trouble));
+                return additions(fitted, other.walk());
+            }
+        }
         found.trouble().ifPresent(trouble -> warn(anatomy, trouble));
         return additions(members, found.walk());
+    }
+
+    private String assumedImu(Anatomy anatomy) throws BadInput {
+        return "// Assumed: the file names no IMU.\n"
+                + Fittings.imu(robot, robot.tree().get(anatomy.fork()).name());
+    }
+
+    private void warnOfAssumedImu(Anatomy anatomy, boolean hasOwn) {
+        if (!hasOwn) {
+            warn(
+                    anatomy,
+                    "this walk needs an IMU, so one is assumed on "
+                            + Wording.quote(robot.tree().get(anatomy.fork()).name())
+                            + "; name its real link with --imu");
+        }
     }
 
     private static Additions additions(String members, WalkText walk) {
