@@ -1,5 +1,5 @@
 // Prints what MuJoCo makes of a model. Each line of input is a joint's name, position, speed and acceleration, between
-// tabs; each line of output is a key and its numbers. A free root is at the origin and at rest, and rotors are left out.
+// tabs; each line of output is a key and its numbers. A free root is at the origin and at rest.
 #include <mujoco/mujoco.h>
 #include <stdio.h>
 
@@ -52,6 +52,10 @@ int main(int count, char** arguments) {
     mj_fwdVelocity(m, d);
     mju_copy(d->qacc, acceleration, m->nv);
     mj_rne(m, d, 1, d->qfrc_inverse);
+    for (int dof = 0; dof < m->nv; dof++) {
+        // mj_rne has only the links. MuJoCo adds rotors to its mass matrix, and friction as a constraint.
+        d->qfrc_inverse[dof] += m->dof_armature[dof] * d->qacc[dof] + m->dof_frictionloss[dof] * mju_sign(d->qvel[dof]);
+    }
     print("mass", "", m->body_subtreemass, 1);
     print("com", "", d->subtree_com, 3);
     for (int body = 1; body < m->nbody; body++) {

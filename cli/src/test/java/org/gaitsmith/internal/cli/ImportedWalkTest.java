@@ -107,6 +107,49 @@ class ImportedWalkTest {
         assertThat(folder.resolve("robot.gait")).doesNotExist();
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plain",
+                "mesh_only",
+                "mesh_and_motor_box",
+                "side_plate",
+                "narrow_hip_roll",
+                "weak_ankle_long_foot",
+                "weak_hip_roll"
+            })
+    void theAwkwardBipedsWalkOrAreToldWhyNot(String name) throws IOException {
+        Invocation run = importing(Checkout.shared("cases/readers/b_" + name + ".urdf"), "--feet auto");
+        System.out.println(name + "\n" + run.out() + run.err());
+        assertThat(run.status()).as(run.err()).isZero();
+        if (name.endsWith("hip_roll") && !run.err().isEmpty()) {
+            assertThat(run.err()).containsPattern("warning: .*_hip_roll' met its");
+        } else {
+            assertThat(Simulation.of(folder.resolve("robot.gait"))
+                            .steps(6)
+                            .run()
+                            .failures())
+                    .isEmpty();
+        }
+    }
+
+    /** Ankles of 3 N m hold this robot only 17 mm off their axes. */
+    @Tag("long")
+    @Test
+    void aWeakAnkleRollGetsTheOtherBalanceLaw() throws IOException {
+        Path urdf = Files.writeString(
+                folder.resolve("weak.urdf"),
+                Files.readString(Checkout.shared("cases/readers/b_plain.urdf"))
+                        .replaceAll("(name=\"._ankle_roll\".*)effort=\"80\"", "$1effort=\"3\""));
+        Invocation run = importing(urdf, "--feet auto");
+        assertThat(run.err())
+                .as(run.out())
+                .contains("one is assumed on 'trunk'")
+                .doesNotContain("no gait");
+        assertThat(folder.resolve("robot.gait")).content().contains("balance dcm");
+    }
+
     @Test
     void aRobotWithoutFeetTakesItsDrivesAndItsImu() throws IOException {
         assertThat(importing(

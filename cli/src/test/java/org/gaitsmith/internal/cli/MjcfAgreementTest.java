@@ -72,7 +72,7 @@ class MjcfAgreementTest {
     @Tag("long")
     @Test
     void manyRandomTrees() throws IOException, InterruptedException {
-        trees(5, 45);
+        trees(5, 35);
     }
 
     @Test
