@@ -119,35 +119,13 @@ class ImportedWalkTest {
                 "weak_ankle_long_foot",
                 "weak_hip_roll"
             })
-    void theAwkwardBipedsWalkOrAreToldWhyNot(String name) throws IOException {
+    void theAwkwardBipedsWalk(String name) throws IOException {
         Invocation run = importing(Checkout.shared("cases/readers/b_" + name + ".urdf"), "--feet auto");
-        System.out.println(name + "\n" + run.out() + run.err());
         assertThat(run.status()).as(run.err()).isZero();
-        if (name.endsWith("hip_roll") && !run.err().isEmpty()) {
-            assertThat(run.err()).containsPattern("warning: .*_hip_roll' met its");
-        } else {
-            assertThat(Simulation.of(folder.resolve("robot.gait"))
-                            .steps(6)
-                            .run()
-                            .failures())
-                    .isEmpty();
-        }
-    }
-
-    /** Ankles of 3 N m hold this robot only 17 mm off their axes. */
-    @Tag("long")
-    @Test
-    void aWeakAnkleRollGetsTheOtherBalanceLaw() throws IOException {
-        Path urdf = Files.writeString(
-                folder.resolve("weak.urdf"),
-                Files.readString(Checkout.shared("cases/readers/b_plain.urdf"))
-                        .replaceAll("(name=\"._ankle_roll\".*)effort=\"80\"", "$1effort=\"3\""));
-        Invocation run = importing(urdf, "--feet auto");
-        assertThat(run.err())
-                .as(run.out())
-                .contains("one is assumed on 'trunk'")
-                .doesNotContain("no gait");
-        assertThat(folder.resolve("robot.gait")).content().contains("balance dcm");
+        // Only the other balance law keeps the narrow hips off their stops.
+        assertThat(run.err()).matches(name.startsWith("narrow") ? "(?s).*an IMU, so one is assumed on 'trunk'.*" : "");
+        assertThat(Simulation.of(folder.resolve("robot.gait")).steps(6).run().failures())
+                .isEmpty();
     }
 
     @Test

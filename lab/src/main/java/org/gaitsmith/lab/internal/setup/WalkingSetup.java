@@ -87,7 +87,7 @@ public final class WalkingSetup {
                 .orElseThrow(() -> refusal(anatomy, StanceObstacle.explain(walker, anatomy.axes(), period)));
         boolean hasImu = walker.imu().isPresent();
         if (found.trouble().isPresent() && found.walk().balancesByWrenches() && (hasImu || equipment.isUnstated())) {
-            // A weak ankle cannot put the ZMP where sole wrenches ask for it, so the other law gets its chance.
+            // With weak ankles or narrow hips, the other law often walks where this one does not.
             String fitted = members + (hasImu ? "" : assumedImu(anatomy));
             progress.accept("Trying the balance law dcm instead");
             GaitSearch.Found other = new GaitSearch(
