@@ -27,6 +27,9 @@ public record KernelPlan(String role, String summary, Signature signature, Graph
         EMBEDDING("Kernel.Embedding", "jacobian given velocity speeds"),
         DYNAMICS("Kernel.Dynamics", "base q velocity input result"),
         DERIVATIVES("Kernel.Derivatives", "base q velocity input byPosition byVelocity byAcceleration"),
+        TASK_DYNAMICS("Kernel.TaskDynamics", "base q velocity poses twists jacobian drift mass bias"),
+        FACTORS("Kernel.Factors", "jacobian weights targets factors gradient"),
+        LINEAR("Kernel.Linear", "matrix vector result"),
         SOLVER("Kernel.Solver", "jacobian mobility damping velocity speeds pivots");
 
         private final String type;

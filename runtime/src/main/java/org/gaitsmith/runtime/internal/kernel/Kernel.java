@@ -49,6 +49,39 @@ public interface Kernel {
                 double[] byAcceleration);
     }
 
+    /**
+     * All that inverse dynamics on tasks needs of one state, in the world's axes and from the root's origin, which is taken
+     * to be at rest. The base is the root's pose, and then the cosine and sine of the heading.
+     *
+     * <p>Each subject has a pose and a twist, the velocity before the angular velocity. After them come the CoM's pose, and
+     * the momentum about the root's origin. A row's drift is its acceleration while no degree of freedom accelerates.
+     */
+    interface TaskDynamics {
+        void run(
+                double[] base,
+                double[] q,
+                double[] velocity,
+                double[] poses,
+                double[] twists,
+                double[] jacobian,
+                double[] drift,
+                double[] mass,
+                double[] bias);
+    }
+
+    /**
+     * The L D L' factors of a weighted least-squares problem's Hessian, led by the reciprocals of D; and its gradient's
+     * opposite at zero. Weights and targets are for each row of the Jacobian, and then for each degree of freedom.
+     */
+    interface Factors {
+        void run(double[] jacobian, double[] weights, double[] targets, double[] factors, double[] gradient);
+    }
+
+    /** A product with a sparse matrix, or with its inverse. */
+    interface Linear {
+        void run(double[] matrix, double[] vector, double[] result);
+    }
+
     /** Solves {@code speeds = M J' (J M J' + diag(damping))^-1 velocity} for M = diag(mobility), by LDL'. */
     interface Solver {
         void run(
