@@ -39,11 +39,12 @@ public final class ControlLoop {
         return status;
     }
 
-    /** Steps until the status is no longer {@link Status#MOVING}, or for some seconds of controller time. */
+    /** Steps until the status is neither {@link Status#MOVING} nor {@link Status#DEGRADED}, or for some seconds of controller time. */
     public Status runUntilSettled(double seconds) {
         long start = ticks;
         Status status = step();
-        while (status == Status.MOVING && (ticks - start) * controller.period() < seconds) {
+        while ((status == Status.MOVING || status == Status.DEGRADED)
+                && (ticks - start) * controller.period() < seconds) {
             status = step();
         }
         return status;

@@ -10,7 +10,7 @@ import org.gaitsmith.runtime.internal.jacobi.ProgressWatch;
 import org.gaitsmith.runtime.internal.jacobi.SrInverse;
 import org.gaitsmith.runtime.internal.jacobi.TaskStack;
 import org.gaitsmith.runtime.internal.joints.ClutchDrive;
-import org.gaitsmith.runtime.internal.joints.TorqueLaw;
+import org.gaitsmith.runtime.internal.joints.EffortLaw;
 import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.trajectory.ReferenceBlend;
 
@@ -30,7 +30,7 @@ public abstract class JacobiCompensation implements Controller {
     private final SrInverse inverse;
     private final LimitedIntegrator integrator;
     private final ProgressWatch progress;
-    private final TorqueLaw law;
+    private final EffortLaw law;
     private final ClutchDrive[] clutches;
     private final double[] startPosture;
     private boolean started;
@@ -46,7 +46,7 @@ public abstract class JacobiCompensation implements Controller {
         inverse = new SrInverse(config, stack);
         integrator = new LimitedIntegrator(robot, period);
         progress = new ProgressWatch(period);
-        law = config.law();
+        law = config.law(stack);
         clutches = config.clutches();
         JointTrajectory trajectory = config.trajectory();
         if (trajectory != null) {
@@ -72,10 +72,12 @@ public abstract class JacobiCompensation implements Controller {
         for (ClutchDrive clutch : clutches) {
             clutch.drive(sensors, commands);
         }
-        if (law != null && !law.drive(sensors, commands)) {
+        Status driven = law == null ? Status.MOVING : law.drive(sensors, commands);
+        if (driven == Status.INVALID_INPUT) {
             return hold(commands);
         }
-        return progress.judge(stack, reference.moved());
+        Status judged = progress.judge(stack, reference.moved());
+        return driven == Status.MOVING ? judged : driven;
     }
 
     private boolean advanceReference(double[] posture) {

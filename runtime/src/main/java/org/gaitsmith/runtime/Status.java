@@ -12,5 +12,11 @@ public enum Status {
     UNREACHABLE,
 
     /** A sensor or the reference gave NaN or infinity. The commands keep their last positions and efforts, at rest. */
-    INVALID_INPUT
+    INVALID_INPUT,
+
+    /**
+     * The whole-body QP had no solution within its limits, or ran out of iterations. The efforts are within their limits and
+     * near the last tick's, and the next tick tries again.
+     */
+    DEGRADED
 }

@@ -4,17 +4,19 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.math.Placement;
+import org.gaitsmith.runtime.internal.walking.state.EstimateView;
 import org.gaitsmith.runtime.internal.walking.state.Locomotion;
 import org.gaitsmith.runtime.internal.walking.state.Plan;
+import org.gaitsmith.runtime.walking.BodyEstimate;
 
 /**
- * A biped that stands and walks by Choi, Kim, Oh and You, "Posture/Walking Control for Humanoid Robot Based on Kinematic
- * Resolution of CoM Jacobian With Embedded Motion". A generated class supplies the arithmetic and the phases.
+ * A biped that stands and walks. Each tick estimates its state, plans its steps, balances it and commands its joints. A
+ * generated class supplies the parts that the model chose, and their arithmetic.
  *
  * <p>Places are in the walk's frame: its origin is midway between the soles at the first tick, x is their heading, and
  * z is normal to the ground. Commands and gains take effect from the next tick on, and allocate nothing.
  */
-public abstract class Walker implements Controller {
+public abstract class Walker implements Controller, Steerable {
     /** The phase while no step is under way. */
     public static final int STANDING = Plan.STANDING;
 
@@ -22,6 +24,7 @@ public abstract class Walker implements Controller {
     private final Locomotion locomotion;
     private final Locomotion.Facts facts;
     private final Plan plan;
+    private final BodyEstimate estimate;
     private final Placement scratch = new Placement();
 
     /** For generated code only. */
@@ -30,6 +33,7 @@ public abstract class Walker implements Controller {
         locomotion = tick;
         facts = tick.facts();
         plan = tick.plan();
+        estimate = new EstimateView(tick.estimate(), facts.leftLimb(), facts.rightLimb());
     }
 
     @Override
@@ -66,17 +70,19 @@ public abstract class Walker implements Controller {
      * Walks until told to stop, from the next step on. Speeds are in m/s ahead and to the left, and in rad/s to the left;
      * each is cut to what the gait allows. With all three zero, the robot steps in place.
      */
+    @Override
     public final void walk(double forward, double sideways, double turn) {
         Checks.finite(forward, sideways, turn);
         locomotion.orders().walk(forward, sideways, turn);
     }
 
-    /** Ends the walk within so many more steps, of which the last brings the feet side by side. */
+    /** Ends the walk within so many more steps, of which the last brings the feet side by side. Replanned steps go on if the robot needs more to come to rest. */
     public final void stopAfter(int steps) {
         locomotion.orders().stopAfter((int) Checks.notNegative(steps, "a count of steps"));
     }
 
     /** Ends the walk with the next step. */
+    @Override
     public final void stop() {
         stopAfter(0);
     }
@@ -111,7 +117,7 @@ public abstract class Walker implements Controller {
     }
 
     /**
-     * Sets k_p of the paper's (44), in 1/s, for the phases that have none of their own.
+     * Sets zmp_com's gain on the ZMP's error, in 1/s, for the phases that have none of their own.
      *
      * @throws IllegalArgumentException unless each is above 0, under omega, and under omega^2 times the filter
      */
@@ -120,7 +126,7 @@ public abstract class Walker implements Controller {
     }
 
     /**
-     * Sets k_c of the paper's (44), in 1/s, for the phases that have none of their own.
+     * Sets zmp_com's gain on the CoM's error, in 1/s, for the phases that have none of their own.
      *
      * @throws IllegalArgumentException unless x and y are above omega, z is above 0, and all are under 1 / period
      */
@@ -144,12 +150,34 @@ public abstract class Walker implements Controller {
     }
 
     /**
+     * Under hybrid control, stands a leg on the heel of its sole, for a negative pitch in rad, or on its toe. Zero puts it flat
+     * again. A change takes about eight time constants of the pendulum. The other foot must stay flat and on the ground.
+     */
+    public final void tipSole(int limb, double pitch) {
+        locomotion.settings().tipSole(limb, pitch);
+    }
+
+    /**
+     * Under VIIP, gives the standing robot's centre of mass a velocity in m/s, ahead, to the left and up, in place of the
+     * plan. It slows down at the edge of the feet, and lasts until the next walk or reset.
+     */
+    public final void moveCom(double forward, double sideways, double up) {
+        Checks.finite(forward, sideways, up);
+        locomotion.settings().moveCom(forward, sideways, up);
+    }
+
+    /**
      * For Gaitsmith's own tools only.
      *
      * @hidden
      */
     public final Locomotion locomotion() {
         return locomotion;
+    }
+
+    /** What the state estimator made of the last tick's sensors. It is live, so it need be asked for only once. */
+    public final BodyEstimate estimate() {
+        return estimate;
     }
 
     /** Where the last tick aimed the centre of mass, 3 by 1. */

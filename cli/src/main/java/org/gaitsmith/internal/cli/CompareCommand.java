@@ -56,8 +56,15 @@ final class CompareCommand extends ModelCommand {
     @Mixin
     private ReportFolder output;
 
+    @Mixin
+    private Includes includes;
+
     @Override
     public Integer call() throws BadInput {
+        return includes.during(this, this::run);
+    }
+
+    private Integer run() throws BadInput {
         require(directions >= 1 && directions <= 360, "--directions must be from 1 to 360");
         require(steps >= 0, "--steps cannot be negative");
         Model model = read(files);

@@ -3,6 +3,8 @@ package org.gaitsmith.internal.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.gaitsmith.internal.dsl.text.BadInput;
+import org.gaitsmith.internal.dsl.text.Diagnostic;
+import org.gaitsmith.runtime.internal.own.UserCodeFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -55,6 +57,10 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof UserCodeFailure own) {
+                        err.println("gaitsmith: error: " + Diagnostic.printable(own.getMessage()));
+                        return FAILED;
+                    }
                     if (!(failure instanceof BadInput bad)) {
                         throw failure;
                     }

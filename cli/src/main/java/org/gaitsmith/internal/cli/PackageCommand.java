@@ -10,6 +10,7 @@ import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.SafeFiles;
 import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.internal.generator.UserCode;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.model.Assumptions;
 import org.gaitsmith.internal.model.BusModel;
@@ -17,6 +18,7 @@ import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Model;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -30,11 +32,15 @@ final class PackageCommand extends HardwareCommand {
             description = "The jar to write. Only one that this command made is replaced.")
     private Path output;
 
-    @Option(names = "--include", paramLabel = "JAR_OR_DIR", description = "Classes to add, such as your own driver's.")
-    private List<Path> includes = List.of();
+    @Mixin
+    private Includes includes;
 
     @Override
     public Integer call() throws BadInput {
+        return includes.during(this, this::run);
+    }
+
+    private Integer run() throws BadInput {
         Reading reading = check(List.of(file()));
         Hardware hardware = hardware(reading.model().orElseThrow());
         if (Files.exists(output) && !RobotJar.isOurs(output)) {
@@ -49,9 +55,10 @@ final class PackageCommand extends HardwareCommand {
             if (hardware.buses().stream().anyMatch(bus -> bus.adapter() == BusModel.Adapter.SOCKETCAN)) {
                 jar.includeSocketCan();
             }
-            for (Path include : includes) {
-                require(Files.exists(include), "--include: there is no " + include);
-                jar.include(include, "");
+            for (Path include : includes.paths()) {
+                if (!UserCode.isSource(include)) {
+                    jar.include(include, "");
+                }
             }
             Optional<String> missing = hardware.buses().stream()
                     .flatMap(bus -> bus.driver().stream())

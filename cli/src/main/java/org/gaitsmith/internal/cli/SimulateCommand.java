@@ -43,8 +43,15 @@ final class SimulateCommand extends ModelCommand {
     @Mixin
     private ReportFolder output;
 
+    @Mixin
+    private Includes includes;
+
     @Override
     public Integer call() throws BadInput {
+        return includes.during(this, this::run);
+    }
+
+    private Integer run() throws BadInput {
         require(steps == null || steps >= 0, "--steps cannot be negative");
         Outcome outcome = experiment(file, read(List.of(file)), controller, scenario, steps)
                 .run(Optional.of(output.path()), new ProgressLines(out())::simulation);

@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The balance law of a walking controller. A vector of gains is along the feet, across them and upwards. */
 public sealed interface Balancing {
@@ -51,8 +52,9 @@ public sealed interface Balancing {
         }
     }
 
-    /** Their section 4. */
-    record Viip(Pd gains, LegCompliance leg, double absorption) implements Balancing {
+    /** Their section 4. Upwards, the two gains are the impedance's stiffness and damping for each kilogram. */
+    record Viip(ByPhase<Vector3> comGain, ByPhase<Vector3> speedGain, LegCompliance leg, double absorption)
+            implements Balancing {
         @Override
         public Traits traits() {
             return new Traits("viip", true, 0.5, Sag.MODELLED, "least_motion");
@@ -62,12 +64,16 @@ public sealed interface Balancing {
     /** Buschmann et al.'s (10), and the selection and gains of their (20). Feet under force control take the slope themselves. */
     record Hybrid(
             Pd gains,
+            double trunkStiffness,
+            double trunkDamping,
             LegCompliance leg,
+            double soleStiffness,
             List<TaskAxis> axes,
             double rate,
             double integral,
             double feedForward,
-            double back)
+            double back,
+            double filter)
             implements Balancing {
         /** Those whose force can be controlled. */
         public static final List<TaskAxis> AXES = List.of(TaskAxis.values()).subList(2, 5);
@@ -75,6 +81,27 @@ public sealed interface Balancing {
         @Override
         public Traits traits() {
             return new Traits("hybrid", true, 0, Sag.MODELLED, "least_motion");
+        }
+    }
+
+    /** How a stiff robot brings a ZMP about: as in {@link Dtad}. */
+    record Manipulation(LegCompliance leg, double absorption) {}
+
+    /** A law of the user's own for the ZMP. Without a manipulation it acts through the joints' torques. The gains hold the height. */
+    record Java(JavaClass implementation, Pd gains, Optional<Manipulation> manipulation) implements Balancing {
+        @Override
+        public Traits traits() {
+            return manipulation.isPresent()
+                    ? new Traits("java", true, 0.5, Sag.MODELLED, "nearest_motion")
+                    : new Traits("java", false, 0.1, Sag.ACTS_THROUGH, "embedded_motion");
+        }
+    }
+
+    /** For torque drives. Along and across the feet, the stiffness is the ZMP's shift for an error of the DCM. */
+    record CapturePoint(Pd gains) implements Balancing {
+        @Override
+        public Traits traits() {
+            return new Traits("dcm", false, 0, Sag.MODELLED, "whole_body");
         }
     }
 

@@ -1,7 +1,19 @@
 package org.gaitsmith.internal.model;
 
+import java.util.Comparator;
+
 /** The state estimator of a walking controller. It follows from the robot's sensors and drives, and from the balance law. */
 public sealed interface Estimation {
+    /** The body is found from the IMU and the loaded legs, and the soles' wrenches from the joints' torques unless both soles sense them. */
+    record Inertial(Sole.Sensing soles) implements Estimation {
+        public static Inertial of(Gait gait) {
+            return new Inertial(gait.stance().legs().stream()
+                    .map(leg -> leg.sole().orElseThrow().sensing())
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow());
+        }
+    }
+
     /**
      * The body is found from the encoders and the supporting sole.
      *

@@ -2,6 +2,7 @@ package org.gaitsmith.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /**
@@ -20,6 +21,8 @@ public record Gait(
         double comHeight,
         List<Phase> phases,
         Style style) {
+    private static final double USUAL_ACCELERATION = 0.08 * Robot.GRAVITY;
+
     public Gait {
         phases = List.copyOf(phases);
     }
@@ -30,8 +33,12 @@ public record Gait(
     /** How the body moves from step to step. */
     public sealed interface Style {}
 
-    /** A linear inverted pendulum. With a ramp its ZMP moves evenly from foot to foot, instead of jumping under the CoM. */
-    public record Pendulum(boolean rampsZmp) implements Style {}
+    /** A linear inverted pendulum. With a ramp its ZMP moves evenly from foot to foot, instead of jumping under the CoM. Only replanned steps keep to an acceleration. */
+    public record Pendulum(boolean rampsZmp, OptionalDouble acceleration) implements Style {
+        public Pendulum(boolean rampsZmp) {
+            this(rampsZmp, OptionalDouble.empty());
+        }
+    }
 
     /** Single support is passive, and the footholds follow from it. */
     public record Ballistic() implements Style {}
@@ -41,6 +48,13 @@ public record Gait(
 
     public boolean rampsZmp() {
         return style instanceof Pendulum pendulum && pendulum.rampsZmp();
+    }
+
+    /** How fast replanned steps follow a change of speed, in m/s^2. */
+    public double acceleration() {
+        return style instanceof Pendulum pendulum
+                ? pendulum.acceleration().orElse(USUAL_ACCELERATION)
+                : USUAL_ACCELERATION;
     }
 
     public boolean ballistic() {

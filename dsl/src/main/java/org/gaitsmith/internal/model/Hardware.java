@@ -121,7 +121,9 @@ public record Hardware(Heading heading, ControllerModel controller, List<BusMode
     public Optional<Posture> start() {
         return controller instanceof WalkingController walking
                 ? Optional.of(walking.gait().stance().posture())
-                : ((TaskController) controller).reference();
+                : controller instanceof JavaController own
+                        ? own.reference()
+                        : ((TaskController) controller).reference();
     }
 
     /** The start posture, or else the neutral one. */

@@ -7,4 +7,7 @@ public sealed interface JointLaw {
 
     /** Inverse dynamics, with an error that decays critically at a bandwidth in 1/s. */
     record ComputedTorque(double bandwidth) implements JointLaw {}
+
+    /** The tasks and the joints' limits in one quadratic program. */
+    record Qp(QpLimits limits) implements JointLaw {}
 }

@@ -14,6 +14,14 @@ public sealed interface Planning {
     /** A jump on the spot. */
     record Jumping(Gait.Jump jump) implements Planning {}
 
+    /**
+     * Each step is replanned from the measured state.
+     *
+     * @param reach the longest step ahead
+     * @param narrowest the least distance between the feet, sideways
+     */
+    record Reactive(double reach, double narrowest) implements Planning {}
+
     /** Precalculated steps. */
     record Replaying(Replay replay) implements Planning {}
 

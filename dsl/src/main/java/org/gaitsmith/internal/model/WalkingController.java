@@ -2,6 +2,11 @@ package org.gaitsmith.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A resolved controller that balances on two legs, with its choice for each stage of the pipeline.
@@ -31,8 +36,8 @@ public record WalkingController(
     /** A limb whose end, or whose own centre of mass, is controlled on some axes. */
     public record Effector(Limb limb, Subject subject, List<TaskAxis> axes) {}
 
-    /** Where a slot's target lies from its planned place, and the rate at which it goes there. */
-    public record Offset(int slot, Vector3 move, Vector3 turn, double rate) {}
+    /** Where a slot's target lies from its planned place, the rate at which it goes there, and its weight in a QP. */
+    public record Offset(int slot, Vector3 move, Vector3 turn, double rate, double weight) {}
 
     @Override
     public Robot robot() {
@@ -40,7 +45,36 @@ public record WalkingController(
     }
 
     public Estimation estimation() {
-        return Estimation.Kinematic.of(gait, balancing);
+        return wholeBody instanceof WholeBody.Qp
+                ? Estimation.Inertial.of(gait)
+                : Estimation.Kinematic.of(gait, balancing);
+    }
+
+    /** By slot; 1 where no task gives one. */
+    public ByPhase<List<Double>> taskWeights() {
+        Function<List<Offset>, List<Double>> weights = own -> IntStream.range(0, FIRST_EFFECTOR_SLOT + effectors.size())
+                .mapToObj(slot -> Stream.concat(own.stream(), offsets.usual().stream())
+                        .filter(offset -> offset.slot() == slot)
+                        .findFirst()
+                        .map(Offset::weight)
+                        .orElse(1.0))
+                .toList();
+        SortedMap<Integer, List<Double>> changed = new TreeMap<>();
+        offsets.changed().forEach((phase, own) -> changed.put(phase, weights.apply(own)));
+        return new ByPhase<>(weights.apply(List.of()), changed);
+    }
+
+    @Override
+    public Optional<JavaClass> ownClass() {
+        if (wholeBody instanceof WholeBody.Java own) {
+            return Optional.of(own.implementation());
+        }
+        return balancing instanceof Balancing.Java law ? Optional.of(law.implementation()) : Optional.empty();
+    }
+
+    /** Whether its motion follows from a pattern, so that it can be worked out without physics. */
+    public boolean followsPattern() {
+        return wholeBody instanceof WholeBody.AtVelocityLevel;
     }
 
     public TaskLayout layout() {
@@ -48,7 +82,7 @@ public record WalkingController(
     }
 
     public boolean hasFeedback() {
-        return !(balancing instanceof Balancing.None);
+        return !(balancing instanceof Balancing.None) || !followsPattern();
     }
 
     public Optional<Replay> replay() {
@@ -57,6 +91,9 @@ public record WalkingController(
 
     /** How far from the other foot a step may go to catch a push; zero if none does. */
     public double stepReach() {
+        if (planning instanceof Planning.Reactive reactive) {
+            return reactive.reach();
+        }
         return planning instanceof Planning.Catching catching ? catching.reach() : 0;
     }
 

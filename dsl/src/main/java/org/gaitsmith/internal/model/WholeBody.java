@@ -27,6 +27,17 @@ public sealed interface WholeBody {
     /** Their (29). */
     record LeastMotion(Rates rates, List<Double> weights) implements Weighted {}
 
+    /**
+     * Inverse dynamics by a quadratic program, for torque drives.
+     *
+     * @param margin the share of a sole that the centre of pressure stays out of
+     * @param posture the weight of each coordinate's own task
+     */
+    record Qp(double friction, double margin, QpLimits limits, List<Double> posture) implements WholeBody {}
+
+    /** A controller of the user's own, in place of all four stages. */
+    record Java(JavaClass implementation) implements WholeBody {}
+
     /** Wollherr's Jacobi compensation, about replayed steps. */
     record AlongTrajectory(Rates rates, List<Double> weights) implements Weighted {}
 }

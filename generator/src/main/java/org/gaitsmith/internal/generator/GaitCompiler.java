@@ -19,6 +19,7 @@ import org.gaitsmith.internal.generator.source.JavaNames;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Heading;
+import org.gaitsmith.internal.model.JavaController;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.TaskController;
@@ -54,7 +55,9 @@ public final class GaitCompiler {
                 .forEach(controller -> files.addAll(
                         controller instanceof WalkingController walking
                                 ? WalkerSources.generate(walking)
-                                : ControllerSources.generate((TaskController) controller)));
+                                : controller instanceof JavaController own
+                                        ? ControllerSources.generate(own)
+                                        : ControllerSources.generate((TaskController) controller)));
         model.bindings().forEach(hardware -> files.addAll(new BindingSources(hardware).generate()));
         return files;
     }

@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -26,6 +29,7 @@ import javax.tools.ToolProvider;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.generator.source.JavaFile;
 import org.gaitsmith.internal.model.Heading;
+import org.gaitsmith.internal.model.JavaClass;
 import org.gaitsmith.internal.model.Location;
 import org.gaitsmith.internal.model.Model;
 
@@ -37,7 +41,7 @@ public final class LoadedCode {
 
     private final Map<String, byte[]> classes = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
-    private final ClassLoader loader = new ClassLoader(LoadedCode.class.getClassLoader()) {
+    private final ClassLoader loader = new URLClassLoader(UserCode.urls(), LoadedCode.class.getClassLoader()) {
         /** Looks here first, since the class path may hold an older build of the same model. */
         @Override
         protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
@@ -60,25 +64,47 @@ public final class LoadedCode {
             throw new BadInput(
                     Location.startOf(file), "this Java has no compiler; set JAVA_HOME to a JDK, 17 or later");
         }
-        return compile(GaitCompiler.generate(model));
+        List<JavaClass> own = UserCode.namedBy(model);
+        try {
+            return compile(GaitCompiler.generate(model), own);
+        } catch (Rejected rejected) {
+            if (own.isEmpty() && UserCode.sourceFiles().isEmpty()) {
+                throw rejected;
+            }
+            throw new BadInput(rejected.explain(own, file));
+        }
     }
 
     public static LoadedCode compile(List<JavaFile> files) {
+        return compile(files, List.of());
+    }
+
+    private static LoadedCode compile(List<JavaFile> files, List<JavaClass> own) {
         LoadedCode code = new LoadedCode();
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
-        try (StandardJavaFileManager disk = compiler.getStandardFileManager(messages, Locale.ROOT, null)) {
+        try (StandardJavaFileManager disk =
+                compiler.getStandardFileManager(messages, Locale.ROOT, java.nio.charset.StandardCharsets.UTF_8)) {
             disk.setLocationFromPaths(
                     StandardLocation.CLASS_PATH,
-                    LIBRARIES.stream().map(LoadedCode::jarOf).toList());
+                    Stream.of(
+                                    LIBRARIES.stream().map(LoadedCode::jarOf),
+                                    UserCode.roots().stream(),
+                                    own.stream().flatMap(LoadedCode::homeOf))
+                            .flatMap(paths -> paths)
+                            .toList());
+            disk.setLocationFromPaths(
+                    StandardLocation.SOURCE_PATH,
+                    UserCode.roots().stream().filter(Files::isDirectory).toList());
             List<JavaFileObject> sources =
-                    files.stream().map(LoadedCode::source).toList();
-            List<String> options = List.of("--release", "17", "-proc:none", "-Xlint:all,-path", "-implicit:none");
+                    new ArrayList<>(files.stream().map(LoadedCode::source).toList());
+            disk.getJavaFileObjectsFromPaths(UserCode.sourceFiles()).forEach(sources::add);
+            List<String> options = List.of("--release", "17", "-proc:none", "-Xlint:all,-path");
             boolean compiled = compiler.getTask(null, code.inMemory(disk), messages, options, null, sources)
                     .call();
             messages.getDiagnostics().forEach(message -> code.warnings.add(message.toString()));
             if (!compiled) {
-                throw new IllegalStateException("generated code does not compile: " + code.warnings);
+                throw new Rejected(messages.getDiagnostics());
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -92,6 +118,10 @@ public final class LoadedCode {
             return type.cast(loader.loadClass(JavaFile.qualifiedName(declaration))
                     .getConstructor()
                     .newInstance());
+        } catch (java.lang.reflect.InvocationTargetException failure) {
+            throw failure.getCause() instanceof RuntimeException own
+                    ? own
+                    : new IllegalStateException("cannot create " + declaration.name(), failure);
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException("cannot create " + declaration.name(), failure);
         }
@@ -104,6 +134,12 @@ public final class LoadedCode {
 
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
+    }
+
+    /** Nothing, unless a class is on the class path already. */
+    private static Stream<Path> homeOf(JavaClass own) {
+        boolean known = LoadedCode.class.getClassLoader().getResource(own.name().replace('.', '/') + ".class") != null;
+        return known && !own.name().startsWith("java.") ? Stream.of(jarOf(own.name())) : Stream.empty();
     }
 
     /** The jar or folder that a class is loaded from. */

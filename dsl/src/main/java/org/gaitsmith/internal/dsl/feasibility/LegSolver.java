@@ -102,12 +102,15 @@ public final class LegSolver {
     double improve(Transform target, double[] q, Transform[] poses, boolean limited) {
         Transform actual = poses[chain.size()];
         Vector3 move = target.translation().minus(actual.translation()).times(1 / length);
+        // A leg of five joints has a flat sole only at its own width, so it is not told how far aside to put it.
+        Vector3 free = joints.size() < LegChain.ROWS ? target.rotation().column(1) : Vector3.ZERO;
+        move = move.minus(free.times(move.dot(free)));
         Vector3 turn = LegChain.rotationVector(
                 target.rotation().times(actual.rotation().transposed()));
         double size = Math.sqrt(move.dot(move) + turn.dot(turn));
         if (size >= TOLERANCE) {
             double damping = size * size / 2 + 1e-10;
-            double[] step = step(chain.jacobian(poses), move, turn, damping);
+            double[] step = step(without(free, chain.jacobian(poses)), move, turn, damping);
             if (limited && joints.size() > LegChain.ROWS) {
                 step = step(withoutStopped(chain.jacobian(poses), q, step), move, turn, damping);
             }
@@ -117,6 +120,16 @@ public final class LegSolver {
             }
         }
         return size;
+    }
+
+    private static double[][] without(Vector3 direction, double[][] jacobian) {
+        for (int column = 0; direction.norm() > 0 && column < jacobian[0].length; column++) {
+            double part = direction.dot(new Vector3(jacobian[0][column], jacobian[1][column], jacobian[2][column]));
+            for (int row = 0; row < 3; row++) {
+                jacobian[row][column] -= part * direction.get(row);
+            }
+        }
+        return jacobian;
     }
 
     /** Leaves the work of a joint that a step would press against its limit to the spare ones. */

@@ -65,7 +65,10 @@ final class Foresight {
 
     void warn() {
         resolved.forEach((declaration, thing) -> {
-            if (thing instanceof Gait gait && stands(gait, declaration)) {
+            // The pattern that the checks work out is that of position servos.
+            if (thing instanceof Gait gait
+                    && stands(gait, declaration)
+                    && !gait.robot().torqueDrives()) {
                 if (gait.jump().isEmpty() && weighed.add(key(gait))) {
                     BalanceChecks.softOnOneFoot(gait.robot(), gait.stance())
                             .ifPresent(concern -> place(concern, declaration));
@@ -90,10 +93,11 @@ final class Foresight {
                     .fault(scenarios(other -> key(other).equals(absent)).stream()
                             .map(Scenario::ground)
                             .toList());
-            fault.or(() -> BalanceChecks.softOnBothFeet(robot, stance)).ifPresent(concern -> {
-                place(concern, user);
-                weighed.add(absent);
-            });
+            fault.or(() -> BalanceChecks.softOnBothFeet(robot, stance).filter(soft -> !robot.torqueDrives()))
+                    .ifPresent(concern -> {
+                        place(concern, user);
+                        weighed.add(absent);
+                    });
             return fault.isEmpty();
         });
     }

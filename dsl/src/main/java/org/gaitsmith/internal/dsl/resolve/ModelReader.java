@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.lang.model.SourceVersion;
 import org.gaitsmith.internal.dsl.resolve.control.ControllerResolver;
+import org.gaitsmith.internal.dsl.resolve.control.JavaClasses;
 import org.gaitsmith.internal.dsl.resolve.files.Imports;
 import org.gaitsmith.internal.dsl.resolve.files.ModelFile;
 import org.gaitsmith.internal.dsl.resolve.files.Sources;
@@ -225,8 +226,11 @@ public final class ModelReader {
 
     private Optional<? extends ControllerModel> controller(
             ControllerDecl controller, Robot robot, Heading heading, FileScope scope, Evaluator evaluator) {
-        if (!WalkingResolver.applies(controller, scope)) {
-            return Optional.of(new ControllerResolver(controller, robot, evaluator).resolve(heading, scope));
+        if (!WalkingResolver.applies(controller, robot, scope)) {
+            ControllerResolver resolver = new ControllerResolver(controller, robot, evaluator);
+            return Optional.of(JavaClasses.implementation(controller, problems)
+                    .<ControllerModel>map(own -> resolver.resolve(heading, scope, own))
+                    .orElseGet(() -> resolver.resolve(heading, scope)));
         }
         return scope.isSound(controller.getRobot())
                 ? new WalkingResolver(controller, robot, scope, evaluator).resolve(heading, files)

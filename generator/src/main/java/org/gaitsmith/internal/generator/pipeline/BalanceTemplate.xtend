@@ -41,24 +41,43 @@ package final class BalanceTemplate {
     '''
 
     def dispatch CharSequence print(Balancing.Viip it) '''
-        return new «law("DtadLaw")»(
+        return new «law("ViipLaw")»(
                 biped,
-                «gains.feedback»,
-                «manipulation(leg, absorption)»);
+                /* comGains= */ «comGain.byAxis»,
+                /* speedGains= */ «speedGain.byAxis»,
+                «leg.compliance»,
+                «named("absorption" -> absorption)»);
     '''
 
     def dispatch CharSequence print(Balancing.Hybrid it) '''
         return new «law("HybridControl")»(
                 biped,
                 «gains.feedback»,
+                new HybridControl.TrunkGains(«named("stiffness" -> trunkStiffness, "damping" -> trunkDamping)»),
                 «leg.compliance»,
+                «named("soleStiffness" -> soleStiffness)»,
                 new «law("SoleForceControl")».Gains(
                         «named("axes" -> bits(TaskAxis.mask(axes) >> Balancing.Hybrid.AXES.head.ordinal), "rate" -> rate, "integral" -> integral)»,
-                        «named("feedForward" -> feedForward, "back" -> back)»));
+                        «named("feedForward" -> feedForward, "back" -> back, "filter" -> filter)»));
     '''
 
     def dispatch CharSequence print(Balancing.Dcm it) '''
         return new «law("DcmLaw")»(biped, new DcmLaw.Gains(«named("along" -> along, "across" -> across, "timing" -> timing)»));
+    '''
+
+    def dispatch CharSequence print(Balancing.CapturePoint it) '''
+        return new «law("CapturePointLaw")»(
+                biped,
+                /* gains= */ «gains.stiffness.byAxis»,
+                /* dampings= */ «gains.damping.byAxis»);
+    '''
+
+    def dispatch CharSequence print(Balancing.Java it) '''
+        return new «law("OwnLaw")»(
+                biped,
+                «classes».own(),
+                «gains.feedback»,
+                «IF it.manipulation.present»«manipulation(it.manipulation.get.leg, it.manipulation.get.absorption)»«ELSE»«law("ZmpActuator")».BY_TORQUE«ENDIF»);
     '''
 
     def dispatch CharSequence print(Balancing unknown) {

@@ -8,6 +8,7 @@ import org.gaitsmith.internal.generator.source.ClassFamily
 import org.gaitsmith.internal.generator.source.ConfigTemplate
 import org.gaitsmith.internal.generator.source.JavaFile
 import org.gaitsmith.internal.generator.source.Routine
+import org.gaitsmith.internal.generator.wholebody.TaskDynamics
 import org.gaitsmith.internal.model.Coordinate
 import org.gaitsmith.internal.model.DynamicsKernel
 import org.gaitsmith.internal.model.JointLaw
@@ -26,6 +27,7 @@ final class CompensationTemplate {
     val TaskController controller
     val ClassFamily family
     val Robot robot
+    val imports = new Imports
 
     new(TaskController controller, ClassFamily family) {
         this.controller = controller
@@ -48,7 +50,7 @@ final class CompensationTemplate {
             split("addJoints", joints),
             split("addDrive", if (controller.law.present) drive(controller.law.get) else "")
         ]
-        ConfigTemplate.print(className, "jacobi.", "CompensationConfig", arguments, routines.flatten.toList)
+        '''«imports.print»«ConfigTemplate.print(className, "jacobi.", "CompensationConfig", arguments, routines.flatten.toList)»'''
     }
 
     private static def List<Routine> split(String name, CharSequence statements) {
@@ -100,6 +102,19 @@ final class CompensationTemplate {
 
     private def dispatch CharSequence drive(JointLaw.ComputedTorque law) {
         byKernel(DynamicsKernel.INVERSE_DYNAMICS)[new Servo(law.bandwidth * law.bandwidth, 2 * law.bandwidth)]
+    }
+
+    /** The joints' own tasks are weighted like the singularity-robust inverse's damping. */
+    private def dispatch CharSequence drive(JointLaw.Qp law) {
+        val dynamics = new TaskDynamics(robot, controller.tasks.map[TaskDynamics.Task.of(it)].toList)
+        val qp = new QpTemplate(imports, family)
+        '''
+            config.wholeBody(
+                    «qp.terms(dynamics, robot, controller.tasks.size, controller.tasks.flatMap[rows].size)»,
+                    «qp.kernels(dynamics)»,
+                    «qp.shares(law.limits)»,
+                    «named("postureWeight" -> controller.resolution.damping)»);
+        '''
     }
 
     private def dispatch CharSequence drive(JointLaw unknown) {

@@ -9,8 +9,10 @@ import static org.gaitsmith.internal.generator.source.Arguments.*
 package final class EstimatorTemplate {
     extension Imports imports
     val List<LegKernels> legs
+    val TorqueTemplate torque
 
-    new(Imports imports, List<LegKernels> legs) {
+    new(Imports imports, List<LegKernels> legs, TorqueTemplate torque) {
+        this.torque = torque
         this.imports = imports
         this.legs = legs
     }
@@ -23,6 +25,10 @@ package final class EstimatorTemplate {
                 new «use(if (sensesSoles) "walking.estimate.SensedContact" else "walking.estimate.DeflectionContact")»(biped),
                 «legs.join(",\n")[measuring]»);
     '''
+
+    def dispatch CharSequence print(Estimation.Inertial it) {
+        torque.estimator(it)
+    }
 
     def dispatch CharSequence print(Estimation unknown) {
         throw new IllegalArgumentException("no template for " + unknown)

@@ -3,8 +3,10 @@ package org.gaitsmith.internal.generator.pipeline
 import org.gaitsmith.internal.generator.source.ClassFamily
 import org.gaitsmith.internal.generator.source.Routine
 import org.gaitsmith.internal.model.Gait
+import org.gaitsmith.internal.model.LegGeometry
 import org.gaitsmith.internal.model.TaskLayout
 import org.gaitsmith.internal.model.WalkingController
+import org.gaitsmith.internal.model.WholeBody
 
 import static extension org.gaitsmith.internal.generator.source.JavaText.*
 import static extension org.gaitsmith.internal.generator.source.RoutinesTemplate.*
@@ -31,7 +33,13 @@ final class PipelineTemplate {
             final class «className» {
                 private «className»() {}
 
-                «pipeline»
+                «IF controller.wholeBody instanceof WholeBody.Java»
+                    static «use("walking.OwnTick")» build() {
+                        return new OwnTick(biped(), «classes».own());
+                    }
+                «ELSE»
+                    «pipeline»
+                «ENDIF»
 
                 «biped(phases)»
             }
@@ -49,6 +57,9 @@ final class PipelineTemplate {
             new LegKernels(controller, family, stance.left, stance.right),
             new LegKernels(controller, family, stance.right, stance.left)
         ]
+        val torque = if (controller.wholeBody instanceof WholeBody.Qp) new TorqueTemplate(imports, controller, family)
+        val shared = if (torque === null) "" else ", layout, terms"
+        val sharedParameters = if (torque === null) "" else ", BodyLayout layout, DynamicsTerms terms"
         val routines = Routine.split("addServos", use("walking.wholebody.Servos") + " servos", JointsTemplate.servos(controller))
             + Routine.split("addMotions", use("walking.plan.Motions") + " motions", MotionsTemplate.statements(controller))
         '''
@@ -57,12 +68,17 @@ final class PipelineTemplate {
                 Servos servos = new Servos(biped);
                 Motions motions = new Motions(biped);
                 «routines.toList.calls»
+                «torque?.shared»
                 return new WalkingTick(
-                        biped, estimator(biped), planner(biped, motions), balance(biped), wholeBody(biped, servos));
+                        biped,
+                        estimator(biped«shared»),
+                        planner(biped, motions),
+                        balance(biped),
+                        wholeBody(biped, servos«shared»));
             }
 
-            static «use("walking.estimate.StateEstimator")» estimator(Biped biped) {
-                «new EstimatorTemplate(imports, legs).print(controller.estimation)»
+            static «use("walking.estimate.StateEstimator")» estimator(Biped biped«sharedParameters») {
+                «new EstimatorTemplate(imports, legs, torque).print(controller.estimation)»
             }
 
             static «use("walking.plan.Planner")» planner(Biped biped, Motions motions) {
@@ -73,8 +89,8 @@ final class PipelineTemplate {
                 «new BalanceTemplate(imports, gait, classes).print(controller.balancing)»
             }
 
-            static «use("walking.wholebody.WholeBodyControl")» wholeBody(Biped biped, Servos servos) {
-                «new WholeBodyTemplate(imports, controller, legs).print(controller.wholeBody)»
+            static «use("walking.wholebody.WholeBodyControl")» wholeBody(Biped biped, Servos servos«sharedParameters») {
+                «new WholeBodyTemplate(imports, controller, legs, torque).print(controller.wholeBody)»
             }
             «routines.toList.members»
         '''
@@ -82,7 +98,6 @@ final class PipelineTemplate {
 
     private def CharSequence biped(String phases) {
         val robot = controller.robot
-        val sole = gait.stance.left.sole.get
         val layout = controller.layout
         '''
             static «use("walking.config.Biped")» biped() {
@@ -90,7 +105,7 @@ final class PipelineTemplate {
                         «classes».robot(),
                         «named("period" -> controller.period, "stance" -> robot.postures.indexOf(gait.stance.posture))»,
                         «named("leftLimb" -> robot.limbs.indexOf(gait.stance.left), "rightLimb" -> robot.limbs.indexOf(gait.stance.right))»,
-                        new «use("walking.config.Footprint")»(«named("length" -> sole.length, "width" -> sole.width)»),
+                        new «use("walking.config.Footprint")»(«footprint»),
                         new Biped.Pace(
                                 «named("length" -> gait.length, "sideways" -> gait.sideways, "turn" -> gait.turn)»,
                                 «named("width" -> gait.width, "height" -> gait.height, "comHeight" -> gait.comHeight)»),
@@ -108,7 +123,17 @@ final class PipelineTemplate {
         '''
     }
 
-    private static def CharSequence task(TaskLayout.Entry it) {
+    /** Torque drives keep to the part of the sole that the ankle can bear. */
+    private def String footprint() {
+        if (controller.wholeBody instanceof WholeBody.Qp) {
+            val it = LegGeometry.of(gait)
+            return named("length" -> front - back, "width" -> 2 * side, "ahead" -> (front + back) / 2)
+        }
+        val sole = gait.stance.left.sole.get
+        named("length" -> sole.length, "width" -> sole.width, "ahead" -> 0.0)
+    }
+
+    package static def CharSequence task(TaskLayout.Entry it) {
         '''new TaskLayout.Task(«named("firstRow" -> firstRow, "axes" -> bits(mask), "pose" -> pose)»)'''
     }
 }

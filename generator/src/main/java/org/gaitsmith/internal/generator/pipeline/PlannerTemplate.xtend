@@ -2,8 +2,10 @@ package org.gaitsmith.internal.generator.pipeline
 
 import java.util.List
 import org.gaitsmith.internal.model.Estimation
+import org.gaitsmith.internal.model.LegGeometry
 import org.gaitsmith.internal.model.Planning
 import org.gaitsmith.internal.model.WalkingController
+import org.gaitsmith.internal.model.WholeBody
 
 import static org.gaitsmith.internal.generator.source.Arguments.*
 import static org.gaitsmith.internal.generator.source.JavaText.numbers
@@ -27,10 +29,13 @@ package final class PlannerTemplate {
                 motions,
                 «controller.offsets.phased("List<" + use("walking.plan.TaskOffset") + ">", controller.gait)[offsets]»,
                 «poses»,
-                «named("startsAsMeasured" -> controller.balancing.traits.steersCom)»);
+                «named("startsAsMeasured" -> (controller.balancing.traits.steersCom || controller.wholeBody instanceof WholeBody.Qp))»);
     '''
 
     private def CharSequence poses() {
+        if (controller.wholeBody instanceof WholeBody.Qp) {
+            return legs.head.poses
+        }
         '''new «use("kernel.PosesOnly")»(«legs.head.jacobian», «named("entries" -> controller.layout.rows * controller.robot.coordinates.size)»)'''
     }
 
@@ -53,6 +58,19 @@ package final class PlannerTemplate {
 
     private def dispatch CharSequence stepper(Planning.Replaying it) {
         '''new «use("walking.plan.ReplayStepper")»(biped, motions, «legs.join(", ")[measuring]»)'''
+    }
+
+    private def dispatch CharSequence stepper(Planning.Reactive it) {
+        val leg = LegGeometry.of(controller.gait)
+        '''
+            new «use("walking.plan.ReactiveStepper")»(
+                    biped,
+                    new «use("walking.plan.LegReach")»(
+                            «named("length" -> leg.length, "hipHeight" -> leg.hipHeight)»,
+                            «named("hipAhead" -> leg.hipAhead, "hipAside" -> leg.hipAside)»),
+                    new ReactiveStepper.Limits(
+                            «named("reach" -> reach, "narrowest" -> narrowest)»,
+                            «named("acceleration" -> controller.gait.acceleration, "rollsSoles" -> leg.rollsSole)»))'''
     }
 
     private def dispatch CharSequence stepper(Planning unknown) {

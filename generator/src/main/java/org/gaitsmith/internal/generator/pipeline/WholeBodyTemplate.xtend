@@ -12,8 +12,10 @@ package final class WholeBodyTemplate {
     extension Imports imports
     val WalkingController controller
     val List<LegKernels> legs
+    val TorqueTemplate torque
 
-    new(Imports imports, WalkingController controller, List<LegKernels> legs) {
+    new(Imports imports, WalkingController controller, List<LegKernels> legs, TorqueTemplate torque) {
+        this.torque = torque
         this.imports = imports
         this.controller = controller
         this.legs = legs
@@ -31,6 +33,10 @@ package final class WholeBodyTemplate {
                 «IF shares.sag > 0»new «part("JointLoads")»(biped, «legs.join(", ")[loads]»)«ELSE»«part("LoadModel")».NONE«ENDIF»,
                 «rates.clutches.phased(part("ClutchOrders"), controller.gait)[clutchOrders]»);
     '''
+
+    def dispatch CharSequence print(WholeBody.Qp it) {
+        torque.wholeBody(it)
+    }
 
     def dispatch CharSequence print(WholeBody unknown) {
         throw new IllegalArgumentException("no template for " + unknown)

@@ -18,6 +18,7 @@ import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Heading;
+import org.gaitsmith.internal.model.JavaController;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Objectives;
@@ -52,6 +53,9 @@ public final class MotionAnalysis {
     }
 
     public static MotionAnalysis of(ControllerModel controller, int steps) throws BadInput {
+        if (controller instanceof JavaController) {
+            throw Rehearsal.withoutPattern(controller);
+        }
         return controller instanceof WalkingController walking
                 ? ofWalk(walking, steps)
                 : ofTasks((TaskController) controller);

@@ -52,7 +52,9 @@ public final class Contest {
         Map<String, WalkingController> firstOfRobot = new LinkedHashMap<>();
         for (WalkingController controller : controllers) {
             entrants.add(new Entrant(controller.name(), controller));
-            firstOfRobot.putIfAbsent(controller.robot().name(), controller);
+            if (controller.followsPattern()) {
+                firstOfRobot.putIfAbsent(controller.robot().name(), controller);
+            }
         }
         firstOfRobot.forEach((robot, first) -> entrants.add(
                 new Entrant("no feedback" + (firstOfRobot.size() > 1 ? " on " + robot : ""), first.withoutFeedback())));

@@ -72,7 +72,8 @@ final class RigidGroups {
     private BitSet linksThatMatter(Scenario.Build build) {
         BitSet ends = new BitSet();
         robot.legs().forEach(leg -> ends.set(Stance.soleOf(leg).link()));
-        if (!build.rehearsal()) {
+        // Torque drives balance with their arms too.
+        if (!build.rehearsal() || robot.torqueDrives()) {
             ends.or(new Subject.CentreOfMass(Optional.empty()).links(robot.tree()));
             robot.imu().ifPresent(imu -> ends.set(imu.link()));
             build.payloads().forEach(payload -> ends.set(payload.link()));

@@ -12,6 +12,7 @@ import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.ControllerModel;
+import org.gaitsmith.internal.model.JavaController;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
@@ -21,6 +22,7 @@ import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.lab.internal.report.Columns;
 import org.gaitsmith.lab.internal.report.Results;
 import org.gaitsmith.lab.internal.verdict.Outcome;
+import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.JacobiCompensation;
 import org.gaitsmith.runtime.Walker;
 
@@ -69,7 +71,7 @@ public record Experiment(
                 .or(() -> Optional.of("the scenario is for another robot")
                         .filter(why -> scenario.controller().robot() != controller.robot()))
                 .or(() -> Optional.of("it takes no steps")
-                        .filter(why -> steps.isPresent() && controller instanceof TaskController));
+                        .filter(why -> steps.isPresent() && !(controller instanceof WalkingController)));
         if (trouble.isPresent()) {
             throw new IllegalArgumentException(
                     "cannot simulate " + Wording.quote(controller.name()) + ": " + trouble.get());
@@ -93,12 +95,14 @@ public record Experiment(
 
     private static Optional<String> obstacle(ControllerModel controller) {
         Robot robot = controller.robot();
-        if (controller instanceof TaskController task) {
+        if (!(controller instanceof WalkingController)) {
+            boolean byTorque =
+                    controller instanceof TaskController task && task.law().isPresent();
             boolean mimics = robot.tree().links().stream()
                             .filter(link -> link.joint().moves())
                             .count()
                     > robot.coordinates().size();
-            if (robot.floating() || robot.tree().mass() == 0 || task.law().isPresent() && mimics) {
+            if (robot.floating() || robot.tree().mass() == 0 || byTorque && mimics) {
                 return Optional.of((robot.floating()
                                 ? "it does not balance its floating robot"
                                 : mimics
@@ -116,7 +120,8 @@ public record Experiment(
 
     public Outcome run(Optional<Path> folder, Progress progress) throws BadInput {
         LoadedCode code = LoadedCode.of(file, Model.of(controller));
-        List<String> columns = controller instanceof TaskController task ? TaskRun.columns(task) : WalkingRun.COLUMNS;
+        List<String> columns =
+                controller instanceof WalkingController ? WalkingRun.COLUMNS : TaskRun.columns(controller);
         try (Results results = folder.isPresent()
                 ? new Results(folder.get(), controller, new Columns(columns, controller.robot()))
                 : null) {
@@ -142,9 +147,15 @@ public record Experiment(
                         .run(notes, results, progress);
             }
         }
-        JacobiCompensation running = code.create(controller.heading(), JacobiCompensation.class);
-        try (World world = World.bolted(controller.robot(), running.startPosture(), scenario)) {
-            return new TaskRun((TaskController) controller, running, world, scenario).run(results, progress);
+        Controller running = code.create(controller.heading(), Controller.class);
+        double[] start = running instanceof JacobiCompensation tasks
+                ? tasks.startPosture()
+                : ((JavaController) controller)
+                        .reference()
+                        .map(controller.robot()::positions)
+                        .orElse(controller.robot().neutralPositions());
+        try (World world = World.bolted(controller.robot(), start, scenario)) {
+            return new TaskRun(controller, running, world, scenario).run(results, progress);
         }
     }
 }

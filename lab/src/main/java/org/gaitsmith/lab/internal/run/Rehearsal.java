@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Motion;
@@ -32,8 +33,17 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
+    public static BadInput withoutPattern(ControllerModel model) {
+        return new BadInput(
+                model.heading().location(),
+                "this controller's motion follows from what it measures, so it cannot be worked out without physics; simulate it, or name another");
+    }
+
     /** Without feedback, since there is nothing to balance. */
     public static List<Moment> walk(WalkingController model, int steps) throws BadInput {
+        if (!model.followsPattern()) {
+            throw withoutPattern(model);
+        }
         WalkingController plain = model.withoutFeedback();
         Robot robot = plain.robot();
         Walker walker = LoadedCode.of(model.heading().location().file(), Model.of(plain))

@@ -53,7 +53,7 @@ final class ScenarioPlayer {
             orders.add(
                     new Scenario.Order(0, false, gait.jump().isPresent() ? 0 : gait.length() / gait.stepTime(), 0, 0));
         }
-        itinerary = new Itinerary(controller, steps);
+        itinerary = Itinerary.of(controller, steps);
         repeats = controller.motions().stream().anyMatch(Motion::repeating);
         busyUntil = scenario.pushes().stream()
                 .mapToDouble(push -> push.time() + push.duration())
@@ -88,11 +88,12 @@ final class ScenarioPlayer {
             Limb support = controller.robot().limbs().get(walker.supportLimb());
             itinerary.stepBegins(time, support == controller.gait().stance().right());
         }
-        if (walking && stepsBegun < steps - 1) {
+        itinerary.elapse(time);
+        if (walking && stepsBegun < steps - 1 && itinerary.isUpToSpeed()) {
             walkBegan = Double.isNaN(walkBegan) ? time : walkBegan;
             walkedUntil = time;
         }
-        boolean planning = status == Status.MOVING
+        boolean planning = (status == Status.MOVING || status == Status.DEGRADED)
                 && (walking || !repeats && !controller.motions().isEmpty());
         if (planning || !orders.isEmpty() || isStepping()) {
             busyUntil = Math.max(busyUntil, Math.min(time, latest));

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
+import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.TaskController;
+import org.gaitsmith.internal.model.TaskModel;
 import org.gaitsmith.lab.internal.measure.JointProbe;
 import org.gaitsmith.lab.internal.physics.SimulatedRobot;
 import org.gaitsmith.lab.internal.physics.World;
@@ -16,33 +18,37 @@ import org.gaitsmith.lab.internal.report.Columns;
 import org.gaitsmith.lab.internal.report.Results;
 import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.runtime.ControlLoop;
+import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.JacobiCompensation;
 import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.Task;
 
-/** A task controller on a fixed robot, until it has settled. */
+/** A controller on a fixed robot, until it has settled. */
 final class TaskRun {
     private static final double LONGEST = 30;
 
     /** A robot with inertia may pass through its target, so it has to stay there this long. */
     private static final double DWELL = 0.3;
 
-    private final TaskController model;
-    private final JacobiCompensation controller;
+    private final ControllerModel model;
+    private final Controller controller;
+    private final List<Task> tasks;
     private final World world;
     private final Scenario scenario;
 
-    TaskRun(TaskController model, JacobiCompensation controller, World world, Scenario scenario) {
+    TaskRun(ControllerModel model, Controller controller, World world, Scenario scenario) {
         this.model = model;
         this.controller = controller;
+        tasks = controller instanceof JacobiCompensation compensation ? compensation.tasks() : List.of();
         this.world = world;
         this.scenario = scenario;
     }
 
-    static List<String> columns(TaskController model) {
+    static List<String> columns(ControllerModel model) {
+        List<TaskModel> declared = model instanceof TaskController task ? task.tasks() : List.of();
         return Stream.concat(
                         Columns.BODY.stream(),
-                        model.tasks().stream()
+                        declared.stream()
                                 .flatMap(task -> task.rows().stream()
                                         .map(row -> "error:" + task.name() + "."
                                                 + row.axis().spelling())))
@@ -56,7 +62,10 @@ final class TaskRun {
         long ticksPerRow = Experiment.ticksPerRow(controller.period());
         Status status = Status.MOVING;
         double since = 0;
-        for (long tick = 1; io.time() < LONGEST && (status == Status.MOVING || io.time() < since + DWELL); tick++) {
+        for (long tick = 1;
+                io.time() < LONGEST
+                        && (status == Status.MOVING || status == Status.DEGRADED || io.time() < since + DWELL);
+                tick++) {
             Status next = loop.step();
             since = next == status ? since : io.time();
             status = next;
@@ -65,7 +74,7 @@ final class TaskRun {
                 progress.at(io.time(), 0);
                 if (results.isPresent()) {
                     results.get()
-                            .add(joints.row(controller.tasks().stream()
+                            .add(joints.row(tasks.stream()
                                     .flatMapToDouble(
                                             task -> task.axes().stream().mapToDouble(task::error))
                                     .toArray()));
@@ -75,10 +84,7 @@ final class TaskRun {
         Map<Metric, Double> metrics = Outcome.onlyDuration(io.time());
         metrics.put(
                 Metric.TASK_ERROR,
-                controller.tasks().stream()
-                        .mapToDouble(Task::positionResidual)
-                        .max()
-                        .orElseThrow());
+                tasks.stream().mapToDouble(Task::positionResidual).max().orElse(Double.NaN));
         List<Diagnostic> failures = status == Status.REACHED
                 ? List.of()
                 : List.of(Diagnostic.error(

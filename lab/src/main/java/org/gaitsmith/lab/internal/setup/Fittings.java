@@ -22,14 +22,9 @@ final class Fittings {
                 ? ActuatorSheet.read(equipment.actuators().get(), robot, warnings)
                         .table()
                 : equipment.servo().map(servo -> servo.table(robot)).orElse("");
-        if (!equipment.torqueDrives()) {
-            return table;
-        }
-        warnings.accept(Diagnostic.warning(
-                start(robot),
-                "the controller commands positions, so set each torque drive to the model's stiffness and damping,"
-                        + " with no speed and no torque added"));
-        return "// Torque drives, run as position servos with these gains.\n" + table;
+        return !equipment.torqueDrives()
+                ? table
+                : "// The stiffness and damping are the most that a command may ask for.\ndrive torque\n" + table;
     }
 
     static String imu(Robot robot, String link) throws BadInput {

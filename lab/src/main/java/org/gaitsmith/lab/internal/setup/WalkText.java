@@ -84,11 +84,11 @@ record WalkText(String name, Gait gait, double period, boolean dcm) {
                 + scenario("manoeuvres", manoeuvres());
     }
 
-    private String controller() {
+    String controller() {
         return name.equalsIgnoreCase("Walk") ? "Walking" : "Walk";
     }
 
-    private String cycle() {
+    String cycle() {
         return Numbers.exact(Numbers.round(1000 * period, 12)) + " ms";
     }
 

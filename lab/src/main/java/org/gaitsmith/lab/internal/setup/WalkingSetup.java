@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -68,7 +69,8 @@ public final class WalkingSetup {
         Anatomy anatomy = anatomy();
         // Why the legs cannot walk matters more than what their soles are, so that comes first, on soles of any size.
         Underside any = new Underside(Transform.IDENTITY, 1, 1);
-        Optional<String> obstacle = Bipeds.obstacle(withMembers(legs(anatomy, List.of(any, any))));
+        Optional<String> obstacle = Bipeds.obstacle(
+                withMembers(legs(anatomy, List.of(any, any)) + (equipment.torqueDrives() ? "drive torque\n" : "")));
         if (obstacle.isPresent()) {
             throw refusal(anatomy, "this robot cannot walk on flat feet: " + obstacle.get());
         }
@@ -78,6 +80,9 @@ public final class WalkingSetup {
                 Spelling.upright(anatomy.axes()) + legs(anatomy, soles) + arms(anatomy) + imu(anatomy) + "\n" + drives;
         double period = equipment.periodOrUsual();
         Robot walker = withMembers(members);
+        if (equipment.torqueDrives()) {
+            return byTorque(name, members, walker, anatomy);
+        }
         GaitSearch.Found found = new GaitSearch(
                         GaitDesigner.of(walker, anatomy.axes(), period),
                         gait -> new WalkText(name, gait, period),
@@ -120,6 +125,20 @@ public final class WalkingSetup {
                             + Wording.quote(robot.tree().get(anatomy.fork()).name())
                             + "; name its real link with --imu");
         }
+    }
+
+    private Additions byTorque(String name, String members, Robot walker, Anatomy anatomy) throws BadInput {
+        if (walker.imu().isEmpty()) {
+            throw refusal(anatomy, "a robot on torque drives needs an IMU to walk; name its link with --imu");
+        }
+        double period = equipment.periodOrUsual();
+        Function<TorqueWalk, Additions> text = walk -> new Additions(
+                "\n" + members + "\n" + new WalkText(name, walk.gait(), period).stance(), walk.declarations());
+        TorqueSearch.Found found = TorqueSearch.run(
+                        name, walker, anatomy.axes(), period, walk -> read(name, text.apply(walk)), progress)
+                .orElseThrow(() -> refusal(anatomy, StanceObstacle.explain(walker, anatomy.axes(), period)));
+        found.trouble().ifPresent(trouble -> warn(anatomy, trouble));
+        return text.apply(found.walk());
     }
 
     private static Additions additions(String members, WalkText walk) {

@@ -15,6 +15,7 @@ import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Sole;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
+import org.gaitsmith.internal.model.WholeBody;
 import org.gaitsmith.lab.internal.verdict.Cause.Blame;
 
 /**
@@ -84,11 +85,16 @@ public final class Diagnosis {
                 .or(() -> limit.map(this::limit))
                 .or(() -> slip(to))
                 .or(() -> library().filter(found -> onset.isEmpty()))
-                .or(this::soleSize)
-                .or(() -> softServos(to))
+                .or(() -> soleSize().filter(found -> !isByTorque()))
+                .or(() -> softServos(to).filter(found -> !isByTorque()))
                 .or(this::surroundings)
                 .orElseGet(this::gait);
         return new Cause(limit, zmpLeft, onset, finding.blame, finding.advice);
+    }
+
+    /** Such a robot catches itself with steps, so it needs neither stiff joints nor large soles. */
+    private boolean isByTorque() {
+        return controller.wholeBody() instanceof WholeBody.Qp;
     }
 
     private static Optional<Finding> blame(boolean guilty, Blame blame, Supplier<String> advice) {
@@ -153,7 +159,7 @@ public final class Diagnosis {
         double longest = LONG_STEP * statics.longestStep();
         double step = Math.abs(walk.ordered().pace().forward());
         return blame(
-                controller.replay().isEmpty() && step > longest,
+                controller.replay().isEmpty() && controller.followsPattern() && step > longest,
                 Blame.STEP_LENGTH,
                 () -> "a step of " + Figures.length(step) + " is too long for legs of "
                         + Figures.length(statics.legLength()) + ": keep 'step length' well under "
@@ -190,7 +196,10 @@ public final class Diagnosis {
 
     /** What the gait's pattern asks of that joint, if that is beyond the limit. Other gaits have no such pattern. */
     private Optional<Double> needed(LimitMet met) {
-        if (gait.jump().isPresent() || gait.ballistic() || controller.replay().isPresent()) {
+        if (gait.jump().isPresent()
+                || gait.ballistic()
+                || controller.replay().isPresent()
+                || !controller.followsPattern()) {
             return Optional.empty();
         }
         boolean low = met.kind() == LimitMet.Kind.POSITION
@@ -254,8 +263,8 @@ public final class Diagnosis {
         return blame(
                         !ground.bumps().isEmpty(),
                         Blame.GROUND,
-                        () ->
-                                "the controller does not know of the 'bump': raise 'step height', or choose 'balance hybrid'")
+                        () -> "the controller does not know of the 'bump': raise 'step height', or "
+                                + (isByTorque() ? "walk more slowly" : "choose 'balance hybrid'"))
                 .or(() -> blame(
                         slope > 0,
                         Blame.GROUND,
@@ -273,8 +282,10 @@ public final class Diagnosis {
     private Finding gait() {
         return new Finding(
                 Blame.GAIT,
-                controller.hasFeedback()
-                        ? "no single setting stands out: try shorter steps, longer double support with 'zmp ramp', or other 'balance' gains"
-                        : "nothing corrects the robot's errors: choose a 'balance' law");
+                isByTorque()
+                        ? "no single setting stands out: walk more slowly, or try another time for the swing"
+                        : controller.hasFeedback()
+                                ? "no single setting stands out: try shorter steps, longer double support with 'zmp ramp', or other 'balance' gains"
+                                : "nothing corrects the robot's errors: choose a 'balance' law");
     }
 }

@@ -15,35 +15,39 @@ import org.gaitsmith.internal.model.WalkingController;
  * What a scenario's orders add up to on a gait. The controller is only the clock: it says when a step begins, and so
  * which order that step falls under. Steps beyond those ordered add nothing, and those left out still count.
  */
-public final class Itinerary {
+public sealed class Itinerary permits TimedItinerary {
     /** Steps may take this share more or less time than the gait says. */
     private static final double TEMPO = 0.15;
 
     /** How long a robot may take to get going, in time constants of the pendulum. */
-    private static final double LEAD_IN = 10;
+    static final double LEAD_IN = 10;
 
     /** And how many seconds more to reach the first posture of a motion that it plays. */
     private static final double BLEND = 6;
 
-    private final WalkingController controller;
-    private final Gait gait;
-    private final int count;
+    final WalkingController controller;
+    final Gait gait;
+    final int count;
     private final List<String> cuts = new ArrayList<>();
-    private Vector3 speeds = Vector3.ZERO;
-    private boolean walking;
+    Vector3 speeds = Vector3.ZERO;
+    boolean walking;
     private boolean closed = true;
-    private double since;
-    private int stepsSince;
-    private int steps;
+    double since;
+    int stepsSince;
+    int steps;
     private int side;
     private Vector3 place = Vector3.ZERO;
     private double heading;
     private double distance;
     private double turning;
-    private Vector3 pace = Vector3.ZERO;
+    Vector3 pace = Vector3.ZERO;
 
     /** The count of steps is {@link Integer#MAX_VALUE} if only time ends the walk. */
-    public Itinerary(WalkingController controller, int count) {
+    public static Itinerary of(WalkingController controller, int count) {
+        return controller.followsPattern() ? new Itinerary(controller, count) : new TimedItinerary(controller, count);
+    }
+
+    Itinerary(WalkingController controller, int count) {
         this.controller = controller;
         this.count = count;
         gait = controller.gait();
@@ -74,7 +78,11 @@ public final class Itinerary {
         double travels = gait.jump().isPresent() ? 0 : 1 / gait.stepTime();
         double steers = gait.ballistic() ? 0 : travels;
         return new Vector3(
-                cut("forward speed", order.forward(), travels * gait.length(), speed -> Figures.of(speed, "m/s")),
+                cut(
+                        "forward speed",
+                        order.forward(),
+                        (order.forward() < 0 ? fastestBackwards() : 1) * travels * gait.length(),
+                        speed -> Figures.of(speed, "m/s")),
                 cut("sideways speed", order.sideways(), steers * gait.sideways(), speed -> Figures.of(speed, "m/s")),
                 cut("turn", order.turn(), steers * gait.turn(), rate -> Figures.angle(rate) + "/s"));
     }
@@ -107,7 +115,7 @@ public final class Itinerary {
     }
 
     /** The last step of a walk brings the feet side by side, and covers no ground. */
-    private void addStep() {
+    void addStep() {
         steps++;
         stepsSince++;
         walking &= steps < count;
@@ -115,14 +123,36 @@ public final class Itinerary {
         side = side == 0 ? 1 : side;
         if (walking) {
             pace = speeds.times(gait.stepTime());
-            Vector3 stride = stride();
-            Vector3 move = Matrix3.rotationZ(heading + stride.z() / 2).times(new Vector3(stride.x(), stride.y(), 0));
-            place = place.plus(move);
-            heading += stride.z();
-            distance += move.norm();
-            turning += Math.abs(stride.z());
+            travel(stride());
         }
         side = -side;
+    }
+
+    /** Forward, sideways and turning. */
+    final void travel(Vector3 stride) {
+        Vector3 move = Matrix3.rotationZ(heading + stride.z() / 2).times(new Vector3(stride.x(), stride.y(), 0));
+        place = place.plus(move);
+        heading += stride.z();
+        distance += move.norm();
+        turning += Math.abs(stride.z());
+    }
+
+    /** As a share of the full speed. */
+    double fastestBackwards() {
+        return 1;
+    }
+
+    /** Whether the ordered speed should have been reached. */
+    public boolean isUpToSpeed() {
+        return true;
+    }
+
+    /** Call this after each tick. */
+    public void elapse(double time) {}
+
+    /** Whether a count of real steps is as ordered, give or take some that were spoilt, and any that caught a push. */
+    boolean allows(int taken, int spoilt, boolean catches) {
+        return taken >= steps - spoilt && (taken <= steps + spoilt || catches);
     }
 
     /** Only the leading foot steps sideways or turns out, by double the amount. A replayed step keeps its own time. */

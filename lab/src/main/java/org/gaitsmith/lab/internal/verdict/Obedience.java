@@ -46,8 +46,8 @@ public record Obedience(
     private Optional<String> stepFault() {
         // A push can spoil a stride, and a library of steps may have none that ends the walk on the last count.
         int spoilt = ordered.steps() == 0 ? 0 : 2 * scenario.pushes().size();
-        int fewest = ordered.steps() - spoilt - (midStep || controller.replay().isPresent() ? 1 : 0);
-        if (steps >= fewest && (steps <= ordered.steps() + spoilt || catches())) {
+        boolean unfinished = (midStep || controller.replay().isPresent()) && steps < ordered.steps();
+        if (ordered.allows(unfinished ? steps + 1 : steps, spoilt, catches())) {
             return Optional.empty();
         }
         return Optional.of(

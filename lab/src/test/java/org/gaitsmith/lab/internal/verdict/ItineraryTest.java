@@ -21,7 +21,7 @@ class ItineraryTest {
         for (int trial = 0; trial < 200; trial++) {
             int count = 1 + random.nextInt(12);
             double speed = 0.2 * (2 * random.nextDouble() - 1);
-            Itinerary itinerary = new Itinerary(PIP, count);
+            Itinerary itinerary = Itinerary.of(PIP, count);
             itinerary.order(new Scenario.Order(0, false, speed, 0, 0), 0);
             for (int step = 0, taken = random.nextInt(20); step < taken; step++) {
                 itinerary.stepBegins(1 + step * STEP, random.nextBoolean());
@@ -37,7 +37,7 @@ class ItineraryTest {
     @ParameterizedTest
     @CsvSource({"0.5, 0.9, 1.25", "1, 0.97, 1.03", "2, 0.75, 0.9", "1000, 0.75, 0.9"})
     void aTimedWalkHoldsTheControllerToTheGaitsTempo(double slowness, double least, double most) {
-        Itinerary itinerary = new Itinerary(PIP, Integer.MAX_VALUE);
+        Itinerary itinerary = Itinerary.of(PIP, Integer.MAX_VALUE);
         itinerary.order(new Scenario.Order(0, false, 0.05, 0, 0), 0);
         for (double time = 1; time < 60; time += slowness * STEP) {
             itinerary.stepBegins(time, true);

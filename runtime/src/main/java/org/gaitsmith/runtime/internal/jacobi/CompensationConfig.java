@@ -2,12 +2,17 @@ package org.gaitsmith.runtime.internal.jacobi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.gaitsmith.runtime.Axis;
 import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.internal.joints.ClutchDrive;
+import org.gaitsmith.runtime.internal.joints.EffortLaw;
 import org.gaitsmith.runtime.internal.joints.JointObjectives;
 import org.gaitsmith.runtime.internal.joints.TorqueLaw;
 import org.gaitsmith.runtime.internal.kernel.Kernel;
+import org.gaitsmith.runtime.internal.qp.DynamicsTerms;
+import org.gaitsmith.runtime.internal.qp.InverseDynamicsQp;
+import org.gaitsmith.runtime.internal.qp.JointLimits;
 import org.gaitsmith.runtime.internal.trajectory.KeyFrameTrack;
 import org.gaitsmith.runtime.internal.trajectory.Trajectory;
 
@@ -22,7 +27,8 @@ public final class CompensationConfig {
     private int posture = -1;
     private final List<KeyFrameTrack> tracks = new ArrayList<>();
     private final List<ClutchDrive> clutches = new ArrayList<>();
-    private TorqueLaw law;
+    private TorqueLaw jointLaw;
+    private Function<TaskStack, EffortLaw> law = stack -> jointLaw;
     private JointObjectives objectives;
 
     /** The first two write one pose for each task; the second leaves the Jacobian's structural zeros alone. */
@@ -89,16 +95,22 @@ public final class CompensationConfig {
     }
 
     public void drive(Kernel.Dynamics kernel, boolean computedTorque) {
-        law = new TorqueLaw(robot, period, kernel, computedTorque);
+        jointLaw = new TorqueLaw(robot, period, kernel, computedTorque);
     }
 
     public void jointGains(int joint, double stiffness, double jointDamping) {
-        law.setGains(joint, stiffness, jointDamping);
+        jointLaw.setGains(joint, stiffness, jointDamping);
     }
 
     /** Null if the controller commands positions. */
-    public TorqueLaw law() {
-        return law;
+    public EffortLaw law(TaskStack stack) {
+        return law.apply(stack);
+    }
+
+    /** The weight is that of a joint's own task, against a row's of 1. */
+    public void wholeBody(
+            DynamicsTerms terms, InverseDynamicsQp.Kernels qp, JointLimits.Shares shares, double postureWeight) {
+        law = stack -> new TaskQp(this, stack, terms, qp, shares, postureWeight);
     }
 
     public void task(String name, boolean held) {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.gaitsmith.runtime.Commands;
 import org.gaitsmith.runtime.RobotDescription;
 import org.gaitsmith.runtime.Sensors;
+import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.internal.kernel.Kernel;
 import org.gaitsmith.runtime.internal.math.Checks;
 
@@ -12,7 +13,7 @@ import org.gaitsmith.runtime.internal.math.Checks;
  * Turns position commands into efforts, within their limits: by PD with gravity compensation, as in Wollherr and Buss's
  * (11), or by computed torque, where the inverse dynamics are given the command's acceleration plus the PD terms.
  */
-public final class TorqueLaw {
+public final class TorqueLaw implements EffortLaw {
     private final Kernel.Dynamics kernel;
     private final boolean computed;
     private final double period;
@@ -40,18 +41,21 @@ public final class TorqueLaw {
         efforts = new double[limits.length];
     }
 
+    @Override
     public void setGains(int joint, double newStiffness, double newDamping) {
         Checks.notNegative(newDamping, "a damping");
         stiffness[joint] = Checks.positive(newStiffness, "a stiffness");
         damping[joint] = newDamping;
     }
 
+    @Override
     public void reset() {
         Arrays.fill(lastVelocities, 0);
     }
 
-    /** False, with the last efforts kept, if the arithmetic overflowed. */
-    public boolean drive(Sensors sensors, Commands commands) {
+    /** If the arithmetic overflowed, the last efforts are kept. */
+    @Override
+    public Status drive(Sensors sensors, Commands commands) {
         for (int joint = 0; joint < efforts.length; joint++) {
             double velocity = commands.jointVelocities()[joint];
             // The command is for the end of this period, and the measurement from its start.
@@ -70,6 +74,6 @@ public final class TorqueLaw {
             efforts[joint] = Checks.clamp(wanted[joint], -limits[joint], limits[joint]);
         }
         System.arraycopy(efforts, 0, commands.jointEfforts(), 0, efforts.length);
-        return finite;
+        return finite ? Status.MOVING : Status.INVALID_INPUT;
     }
 }

@@ -5,6 +5,9 @@ import org.gaitsmith.runtime.internal.kernel.Kernel;
 
 /** A pose that can be changed in place. Results may not share an instance with the arguments. */
 public final class Placement {
+    /** Never to be changed. */
+    public static final Placement IDENTITY = new Placement();
+
     public final double[] rotation = {1, 0, 0, 0, 1, 0, 0, 0, 1};
     public final double[] position = new double[3];
 
@@ -110,11 +113,13 @@ public final class Placement {
         }
     }
 
-    /** Adds a vector of the parent's to one in this frame. */
-    public void addTurnedBack(double[] vector, double[] sum) {
-        for (int column = 0; column < 3; column++) {
-            sum[column] +=
-                    rotation[column] * vector[0] + rotation[3 + column] * vector[1] + rotation[6 + column] * vector[2];
+    /** Writes a vector of this frame's in the parent's axes. The result may be the vector itself. */
+    public void turn(double[] vector, double[] result) {
+        double x = vector[0];
+        double y = vector[1];
+        double z = vector[2];
+        for (int row = 0; row < 3; row++) {
+            result[row] = rotation[3 * row] * x + rotation[3 * row + 1] * y + rotation[3 * row + 2] * z;
         }
     }
 

@@ -57,7 +57,8 @@ public final class WalkingTick implements Controller, Locomotion {
             estimator.update(sensors, plan, demand, estimate);
         } while (planner.react(estimate, plan));
         law.update(estimate, plan, demand);
-        Status status = wholeBody.update(estimate, plan, demand, sensors, commands);
+        Status status =
+                demand.usable ? wholeBody.update(estimate, plan, demand, sensors, commands) : Status.INVALID_INPUT;
         if (status == Status.INVALID_INPUT) {
             return hold(sensors, commands);
         }

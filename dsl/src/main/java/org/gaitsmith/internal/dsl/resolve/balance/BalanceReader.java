@@ -20,31 +20,57 @@ import org.gaitsmith.internal.model.Gait;
 /** Picks the reader for a walking controller's balance law, and checks what all laws need. */
 public final class BalanceReader {
     private static final Map<String, LawReader> READERS = Map.of(
-            "none", given -> new Balancing.None(),
-            "zmp_com", new ZmpComReader(),
-            "dtad", new DtadReader(),
-            "viip", new ViipReader(),
-            "hybrid", new HybridReader(),
-            "dcm", new DcmReader());
+            "none",
+            given -> new Balancing.None(),
+            "zmp_com",
+            new ZmpComReader(),
+            "dtad",
+            new DtadReader(),
+            "viip",
+            new ViipReader(),
+            "hybrid",
+            new HybridReader(),
+            "dcm",
+            new DcmReader(),
+            "java",
+            new JavaLawReader(false));
+
+    /** For a whole-body QP. */
+    private static final Map<String, LawReader> TORQUE_READERS =
+            Map.of("dcm", new CapturePointReader(), "java", new JavaLawReader(true));
 
     private BalanceReader() {}
 
     /** The phases are by their index in the gait. */
     public static Balancing read(
-            ControllerDecl controller, Map<Integer, During> phases, Gait gait, double period, Evaluator evaluator) {
+            ControllerDecl controller,
+            Map<Integer, During> phases,
+            Gait gait,
+            double period,
+            boolean byTorque,
+            Evaluator evaluator) {
         Problems problems = evaluator.problems();
         boolean replays = !controller.getReplays().isEmpty();
         Optional<BalanceDecl> written = problems.single(controller.getBalances(), "'balance'");
         String keyword = written.map(BalanceDecl::getMethod)
-                .orElse(gait.jump().isPresent() ? "viip" : replays ? "none" : usualLaw(gait));
-        Settings usual =
-                own(written.<List<Property>>map(BalanceDecl::getProperties).orElse(List.of()), keyword, evaluator);
+                .orElse(byTorque ? "dcm" : gait.jump().isPresent() ? "viip" : replays ? "none" : usualLaw(gait));
+        if (byTorque) {
+            problems.require(
+                    written.isEmpty() || TORQUE_READERS.containsKey(keyword),
+                    written.map(EObject.class::cast).orElse(controller),
+                    "'balance " + keyword
+                            + "' is for position servos; with whole_body, balance by dcm or by a Java class");
+        }
+        LawReader reader =
+                byTorque ? TORQUE_READERS.getOrDefault(keyword, TORQUE_READERS.get("dcm")) : READERS.get(keyword);
+        Settings usual = own(
+                reader, written.<List<Property>>map(BalanceDecl::getProperties).orElse(List.of()), keyword, evaluator);
         SortedMap<Integer, Settings> changes = new TreeMap<>();
-        phases.forEach((index, phase) -> changes.put(index, own(phase.getProperties(), keyword, evaluator)));
+        phases.forEach((index, phase) -> changes.put(index, own(reader, phase.getProperties(), keyword, evaluator)));
         changes.values()
                 .forEach(change -> change.forbid(
                         "holds in every phase; move it to 'balance'",
-                        READERS.get(keyword).fixedKeys().toArray(String[]::new)));
+                        reader.fixedKeys().toArray(String[]::new)));
         LawSettings given = new LawSettings(written, gait, period, usual, changes, evaluator);
         given.require(
                 gait.jump().isEmpty() || keyword.equals("viip"),
@@ -52,7 +78,7 @@ public final class BalanceReader {
         written.filter(law -> !keyword.equals("hybrid") && !law.getSelected().isEmpty())
                 .ifPresent(law -> problems.error(
                         law.getSelected().get(0), "only hybrid control selects forces; remove 'force on'"));
-        Balancing law = READERS.get(keyword).read(given);
+        Balancing law = reader.read(given);
         if (law.traits().steersCom() && !gait.stance().sensesWrenches()) {
             problems.error(
                     written.map(EObject.class::cast).orElse(controller),
@@ -77,8 +103,7 @@ public final class BalanceReader {
         return gait.robot().imu().isPresent() && !gait.ballistic() ? "dcm" : "none";
     }
 
-    private static Settings own(List<Property> properties, String keyword, Evaluator evaluator) {
-        LawReader reader = READERS.get(keyword);
+    private static Settings own(LawReader reader, List<Property> properties, String keyword, Evaluator evaluator) {
         Settings given = Settings.of(properties, evaluator);
         for (Setting setting : List.copyOf(given.all())) {
             if (!setting.require(

@@ -15,9 +15,15 @@ final class HybridReader implements LawReader {
     /** As a multiple of omega. */
     private static final double FORCE_RATE = 30;
 
+    /** The ZMP's shift for a radian of the trunk's tilt, as a share of the CoM's height. */
+    private static final double TRUNK = 0.1;
+
+    /** In periods. */
+    private static final double FILTER = 4;
+
     @Override
     public List<String> fixedKeys() {
-        return List.of("force", "integral", "return", "feedforward", "stiffness");
+        return List.of("force", "integral", "return", "feedforward", "stiffness", "trunk", "filter");
     }
 
     @Override
@@ -33,16 +39,26 @@ final class HybridReader implements LawReader {
                 "feet under force control do not tell which way is up; give the robot an 'imu'");
         given.require(
                 !gait.ballistic(), "a ballistic gait uses no IMU, and hybrid control needs one; choose another law");
+        double[] trunk = given.usual()
+                .get("trunk")
+                .flatMap(setting -> setting.vector(List.of(Dimension.LENGTH, Dimension.LENGTH.times(Dimension.TIME)))
+                        .filter(gains -> setting.require(
+                                Math.min(gains[0], gains[1]) >= 0, "gain cannot be negative; give zero or more")))
+                .orElse(new double[] {TRUNK * gait.comHeight(), TRUNK * gait.comHeight() / (2 * given.omega())});
         return new Balancing.Hybrid(
                 given.pd(2),
+                trunk[0],
+                trunk[1],
                 LegCompliance.of(gait, given.soleStiffness(), true),
+                given.soleStiffness(),
                 selected(
                         given.written().orElseThrow().getSelected(),
                         given.evaluator().problems()),
                 given.innerRate("force", FORCE_RATE),
                 given.usual().notNegative("integral", LawSettings.PER_SECOND_SQUARED, 0),
                 given.usual().notNegative("feedforward", Dimension.NONE, 1),
-                given.innerRate("return", 2));
+                given.innerRate("return", 2),
+                given.usual().notNegative("filter", Dimension.TIME, FILTER * given.period()));
     }
 
     private static List<TaskAxis> selected(List<DottedName> written, Problems problems) {

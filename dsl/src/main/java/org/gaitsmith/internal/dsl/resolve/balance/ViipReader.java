@@ -22,20 +22,9 @@ final class ViipReader implements LawReader {
 
     @Override
     public Balancing read(LawSettings given) {
-        double omega = given.omega();
-        double square = omega * omega;
         return new Balancing.Viip(
-                new Balancing.Pd(
-                        given.byPhase(settings -> {
-                            Vector3 com = com(given, settings);
-                            Vector3 speed = speed(given, settings);
-                            return new Vector3(
-                                    1 + com.x() * speed.x() / square, 1 + com.y() * speed.y() / square, com.z());
-                        }),
-                        given.byPhase(settings -> {
-                            Vector3 speed = speed(given, settings);
-                            return new Vector3(speed.x() / square, speed.y() / square, speed.z());
-                        })),
+                given.byPhase(settings -> com(given, settings)),
+                given.byPhase(settings -> speed(given, settings)),
                 LegCompliance.of(given.gait(), given.soleStiffness(), false),
                 given.innerRate("absorb", DtadReader.ABSORPTION));
     }

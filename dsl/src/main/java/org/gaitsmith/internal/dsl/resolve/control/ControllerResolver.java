@@ -19,11 +19,14 @@ import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.Follow;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
 import org.gaitsmith.internal.dsl.syntax.MotionDecl;
+import org.gaitsmith.internal.dsl.syntax.ResolverDecl;
 import org.gaitsmith.internal.dsl.syntax.TaskDecl;
 import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.Heading;
+import org.gaitsmith.internal.model.JavaClass;
+import org.gaitsmith.internal.model.JavaController;
 import org.gaitsmith.internal.model.JointLaw;
 import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Motion;
@@ -103,7 +106,45 @@ public final class ControllerResolver {
         return found;
     }
 
+    /** The robot starts in the posture that the controller follows. */
+    public JavaController resolve(Heading heading, FileScope scope, JavaClass implementation) {
+        return new JavaController(
+                heading,
+                names.robot(),
+                period(declaration, evaluator),
+                problems.single(declaration.getReferences(), "'follow'")
+                        .flatMap(follow -> names.reference(follow.getReference(), scope.names(GaitDecl.class))),
+                implementation);
+    }
+
+    private JointLaw wholeBody(ResolverDecl block, double period) {
+        declaration
+                .getDrives()
+                .forEach(drive -> problems.error(drive, "whole_body finds the torques itself; remove 'drive'"));
+        problems.require(
+                names.robot().torqueDrives(),
+                block,
+                "whole_body commands torques, and this robot has position servos; if its joints take torques, give it 'drive torque'");
+        problems.require(
+                names.robot().clutches().isEmpty(),
+                block,
+                "whole_body cannot drive a joint through a backlash clutch; choose another method");
+        problems.require(
+                block.getUsed().isEmpty(),
+                block,
+                "every joint takes part; give a joint a large 'weight' instead of 'using'");
+        Settings settings = Settings.of(block.getProperties(), evaluator);
+        settings.forbid("is for soles, which a fixed robot does not stand on; remove it", "friction", "margin");
+        return new JointLaw.Qp(QpSettings.limits(settings, Math.min(40, 0.1 / period)));
+    }
+
     private Optional<JointLaw> law(double period) {
+        Optional<ResolverDecl> qp = declaration.getResolvers().stream()
+                .filter(block -> block.getMethod().equals("whole_body"))
+                .findFirst();
+        if (qp.isPresent()) {
+            return Optional.of(wholeBody(qp.get(), period));
+        }
         return problems.single(declaration.getDrives(), "'drive'").map(drive -> {
             if (names.robot().floating()) {
                 problems.error(

@@ -37,6 +37,9 @@ public final class SrInverseReader {
         resolver.getUsed()
                 .forEach(used -> names.joints(used).orElse(List.of()).forEach(joint -> weights.put(joint, 1.0)));
         weigh(resolver, weights, names, evaluator);
+        if (resolver.getMethod().equals("whole_body")) {
+            return new Resolution(DEFAULT_DAMPING, 0, weights, Objectives.NONE);
+        }
         Settings settings = Settings.of(resolver.getProperties(), evaluator);
         forbidQpSettings(settings);
         Objectives objectives = objectives(settings, period, Objectives.NONE);

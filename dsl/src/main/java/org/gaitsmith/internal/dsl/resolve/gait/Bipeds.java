@@ -33,10 +33,10 @@ public final class Bipeds {
             }
         }
         return legs.stream()
-                .filter(leg -> leg.coordinates().size() < LEG_JOINTS)
+                .filter(leg -> leg.coordinates().size() < LEG_JOINTS - (robot.torqueDrives() ? 1 : 0))
                 .findFirst()
                 .map(leg -> Wording.quote(leg.name()) + " has "
                         + Wording.count(leg.coordinates().size(), "joint")
-                        + ", too few to place its sole flat; each leg needs six or more");
+                        + ", too few to place its sole flat; each leg needs six or more, or five with 'drive torque'");
     }
 }

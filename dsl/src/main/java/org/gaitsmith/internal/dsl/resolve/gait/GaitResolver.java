@@ -3,6 +3,7 @@ package org.gaitsmith.internal.dsl.resolve.gait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.resolve.scope.Facts;
@@ -93,11 +94,16 @@ public final class GaitResolver {
                 ballistic ? 0 : settings.notNegative("sideways", Dimension.LENGTH, length / 5),
                 ballistic ? 0 : settings.notNegative("turn", Dimension.ANGLE, TURN),
                 width,
-                settings.positive("height", Dimension.LENGTH, LIFT_PER_HEIGHT * comHeight),
+                settings.positive(
+                        "height",
+                        Dimension.LENGTH,
+                        (names.robot().torqueDrives() ? 1.7 : 1) * LIFT_PER_HEIGHT * comHeight),
                 comHeight,
                 ballistic
                         ? ballisticPhases(phases, settings, width, comHeight)
-                        : phases.isEmpty() ? defaultPhases(comHeight) : phases(place, phases),
+                        : phases.isEmpty()
+                                ? defaultPhases(comHeight, names.robot().torqueDrives())
+                                : phases(place, phases),
                 style(phases, settings, comHeight));
         problems.notes().fact(place, () -> Facts.of(gait));
         if (problems.errorCount() == errorsBefore && problems.isWhole(place) && place instanceof GaitDecl) {
@@ -127,7 +133,14 @@ public final class GaitResolver {
                 : Optional.empty();
     }
 
-    private static List<Gait.Phase> defaultPhases(double comHeight) {
+    private static List<Gait.Phase> defaultPhases(double comHeight, boolean torqueDrives) {
+        double timeConstant = Math.sqrt(comHeight / Robot.GRAVITY);
+        if (torqueDrives) {
+            return List.of(
+                    new Gait.Phase("shift", 0.08 * timeConstant, false, false),
+                    new Gait.Phase("swing", 1.39 * timeConstant, true, true),
+                    new Gait.Phase("settle", 0.08 * timeConstant, false, false));
+        }
         double step = STEP_TIME_TIMES_OMEGA * Math.sqrt(comHeight / Robot.GRAVITY);
         return List.of(
                 new Gait.Phase("shift", 0.1 * step, false, false),
@@ -208,7 +221,14 @@ public final class GaitResolver {
         if (settings.get("ballistic").isPresent()) {
             return new Gait.Ballistic();
         }
-        return jump.isPresent() ? jump.get() : new Gait.Pendulum(ramps);
+        return jump.isPresent()
+                ? jump.get()
+                : new Gait.Pendulum(
+                        ramps,
+                        settings.get("acceleration")
+                                .flatMap(setting -> setting.positive(Dimension.LENGTH.times(Dimension.RATE.power(2))))
+                                .map(OptionalDouble::of)
+                                .orElse(OptionalDouble.empty()));
     }
 
     private static Optional<Gait.Jump> jump(List<PhaseDecl> phases, Settings settings, double comHeight) {
@@ -267,7 +287,8 @@ public final class GaitResolver {
         }
         double hipHeight = gait.hipHeight();
         double reach = gait.legLength();
-        if (Math.hypot(hipHeight, gait.length() / 2) > reach) {
+        // On torque drives the body is lowered for a long step.
+        if (Math.hypot((gait.robot().torqueDrives() ? 0.8 : 1) * hipHeight, gait.length() / 2) > reach) {
             String remedy = hipHeight >= reach
                     ? "lower the centre of mass"
                     : "keep steps under " + Wording.number(gait.longestStep()) + " m, or lower the centre of mass";

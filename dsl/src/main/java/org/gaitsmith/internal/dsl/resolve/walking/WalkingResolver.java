@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.gaitsmith.internal.dsl.resolve.balance.BalanceReader;
 import org.gaitsmith.internal.dsl.resolve.control.Clutches;
 import org.gaitsmith.internal.dsl.resolve.control.ControllerResolver;
+import org.gaitsmith.internal.dsl.resolve.control.JavaClasses;
 import org.gaitsmith.internal.dsl.resolve.files.Imports;
 import org.gaitsmith.internal.dsl.resolve.gait.GaitResolver;
 import org.gaitsmith.internal.dsl.resolve.gait.ReplayResolver;
@@ -30,12 +31,15 @@ import org.gaitsmith.internal.dsl.syntax.GaitDecl;
 import org.gaitsmith.internal.dsl.syntax.MotionDecl;
 import org.gaitsmith.internal.dsl.syntax.Play;
 import org.gaitsmith.internal.dsl.syntax.ReplayDecl;
+import org.gaitsmith.internal.dsl.syntax.ResolverDecl;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.Balancing;
 import org.gaitsmith.internal.model.ByPhase;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Heading;
+import org.gaitsmith.internal.model.JavaClass;
+import org.gaitsmith.internal.model.LegGeometry;
 import org.gaitsmith.internal.model.Motion;
 import org.gaitsmith.internal.model.Planning;
 import org.gaitsmith.internal.model.Replay;
@@ -47,6 +51,11 @@ import org.gaitsmith.internal.model.WholeBody;
 public final class WalkingResolver {
     /** By default a catching step stays within this share of the longest, since the hips are not midway. */
     private static final double STEP_REACH = 0.6;
+
+    /** In legs: the usual and the longest reach of replanned steps, for which the body is lowered. */
+    private static final double REPLANNED_REACH = 1;
+
+    private static final double LONGEST_REPLANNED = 1.4;
 
     private final ControllerDecl declaration;
     private final RobotNames names;
@@ -63,12 +72,14 @@ public final class WalkingResolver {
     }
 
     /** Whether a declaration has any part that only a walking controller can have. */
-    public static boolean applies(ControllerDecl controller, FileScope scope) {
+    public static boolean applies(ControllerDecl controller, Robot robot, FileScope scope) {
         return !controller.getBalances().isEmpty()
+                || robot.floating() && !controller.getImplementations().isEmpty()
                 || !controller.getPlays().isEmpty()
                 || !controller.getPhases().isEmpty()
                 || controller.getResolvers().stream()
-                        .anyMatch(resolver -> resolver.getMethod().endsWith("_motion"))
+                        .anyMatch(resolver -> resolver.getMethod().endsWith("_motion")
+                                || robot.floating() && resolver.getMethod().equals("whole_body"))
                 || !controller.getAdjustments().isEmpty()
                 || !controller.getCompensations().isEmpty()
                 || !controller.getReplays().isEmpty()
@@ -83,8 +94,10 @@ public final class WalkingResolver {
         double period = ControllerResolver.period(declaration, evaluator);
         declaration
                 .getDrives()
-                .forEach(drive ->
-                        problems.error(drive, "a walking controller commands position servos; remove 'drive'"));
+                .forEach(
+                        drive -> problems.error(
+                                drive,
+                                "a walking controller has no law for single joints; remove 'drive', and for torques give the robot 'drive torque'"));
         Optional<Follow> follow = problems.single(declaration.getReferences(), "'follow'");
         boolean walks = follow.filter(written -> namesGait(written, scope)).isPresent();
         Optional<ReplayDecl> replay = problems.single(declaration.getReplays(), "'replay'");
@@ -95,7 +108,7 @@ public final class WalkingResolver {
         } else if (replay.isPresent()) {
             return gait(follow, false).flatMap(standing -> replaying(heading, period, standing, replay.get(), files));
         }
-        return gait(follow, walks).map(gait -> {
+        return gait(follow, walks).flatMap(gait -> {
             if (gait.phases().stream().anyMatch(phase -> phase.duration() < period)) {
                 problems.error(
                         declaration.getPeriod(), "a phase of the gait is shorter than this period; shorten the period");
@@ -124,7 +137,7 @@ public final class WalkingResolver {
         return motions.size() < written.getSteps().size()
                 ? Optional.empty()
                 : resolver.resolve(written, motions, files)
-                        .map(replay -> assemble(heading, period, resolver.gait(replay), true, Optional.of(replay)));
+                        .flatMap(replay -> assemble(heading, period, resolver.gait(replay), true, Optional.of(replay)));
     }
 
     private Optional<Gait> gait(Optional<Follow> follow, boolean walks) {
@@ -150,27 +163,51 @@ public final class WalkingResolver {
         return robot == names.robot();
     }
 
-    private WalkingController assemble(
+    private Optional<WalkingController> assemble(
             Heading heading, double period, Gait gait, boolean walks, Optional<Replay> replay) {
+        Optional<JavaClass> own = JavaClasses.implementation(declaration, problems);
+        if (own.isPresent()) {
+            return Optional.of(new WalkingController(
+                    heading,
+                    period,
+                    gait,
+                    walks,
+                    List.of(),
+                    List.of(),
+                    ByPhase.always(List.of()),
+                    new Planning.Pendulum(),
+                    new Balancing.None(),
+                    new WholeBody.Java(own.get())));
+        }
         Map<Integer, During> phases = phases(gait);
-        Balancing law = BalanceReader.read(declaration, phases, gait, period, evaluator);
-        WalkingTasks tasks = new WalkingTasks(gait, names, period, evaluator);
+        Optional<ResolverDecl> method = problems.single(declaration.getResolvers(), "'resolve'");
+        boolean byTorque = method.map(block -> block.getMethod().equals("whole_body"))
+                .orElse(gait.robot().torqueDrives()
+                        && replay.isEmpty()
+                        && declaration.getBalances().stream()
+                                .allMatch(law -> law.getMethod().matches("dcm|java")));
+        if (!Drives.check(declaration, method, byTorque, gait, problems)) {
+            return Optional.empty();
+        }
+        Balancing law = BalanceReader.read(declaration, phases, gait, period, byTorque, evaluator);
+        WalkingTasks tasks = new WalkingTasks(gait, names, period, byTorque, evaluator);
         List<WalkingController.Offset> usual = tasks.read(declaration.getTasks());
         SortedMap<Integer, List<WalkingController.Offset>> offsets = new TreeMap<>();
         phases.forEach((index, phase) -> offsets.put(index, tasks.read(phase.getTasks())));
         offsets.values().removeIf(List::isEmpty);
-        WholeBody wholeBody = new DifferentialIkReader(
-                        problems.single(declaration.getResolvers(), "'resolve'"), gait, period, names, evaluator)
-                .read(
-                        law,
-                        replay.isPresent(),
-                        CompensationReader.read(
-                                problems.single(declaration.getCompensations(), "'compensate'"),
+        WholeBody wholeBody = byTorque
+                ? QpReader.read(method, gait, period, names, evaluator)
+                : new DifferentialIkReader(method, gait, period, names, evaluator)
+                        .read(
                                 law,
                                 replay.isPresent(),
-                                gait,
-                                evaluator),
-                        Clutches.orders(phases, gait, evaluator));
+                                CompensationReader.read(
+                                        problems.single(declaration.getCompensations(), "'compensate'"),
+                                        law,
+                                        replay.isPresent(),
+                                        gait,
+                                        evaluator),
+                                Clutches.orders(phases, gait, evaluator));
         List<Motion> motions = motions(tasks);
         boolean playsJoints = motions.stream()
                 .flatMap(motion -> motion.tracks().stream())
@@ -180,7 +217,7 @@ public final class WalkingResolver {
                     declaration.getPlays().get(0),
                     "least_motion ignores commanded joint motion; resolve with nearest_motion");
         }
-        return new WalkingController(
+        return Optional.of(new WalkingController(
                 heading,
                 period,
                 gait,
@@ -188,9 +225,9 @@ public final class WalkingResolver {
                 List.copyOf(tasks.effectors()),
                 motions,
                 new ByPhase<>(usual, offsets.tailMap(0)),
-                planning(gait, law, replay),
+                byTorque ? reactive(gait) : planning(gait, law, replay),
                 law,
-                wholeBody);
+                wholeBody));
     }
 
     /** By their index in the gait. One that cannot be used gets a negative index, so that its settings are still checked. */
@@ -220,22 +257,35 @@ public final class WalkingResolver {
                             adjust,
                             "jumps, ballistic gaits and trajectories place their own feet; remove this");
                     problems.require(
-                            !(law instanceof Balancing.Dcm),
+                            law.traits().sag() != Balancing.Sag.ACTS_THROUGH,
                             adjust,
-                            "'balance dcm' times its own steps, and cannot move their footholds; remove this");
-                    return new Planning.Catching(
-                            reach(adjust, gait).orElse(Math.max(gait.width(), STEP_REACH * gait.longestStep())));
+                            "'balance " + law.traits().keyword()
+                                    + (law instanceof Balancing.Dcm
+                                            ? "' times its own steps, and"
+                                            : "' acts through soft servos here, and")
+                                    + " cannot move their footholds; remove this");
+                    return new Planning.Catching(reach(adjust, gait.longestStep())
+                            .orElse(Math.max(gait.width(), STEP_REACH * gait.longestStep())));
                 })
                 .orElse(usual);
     }
 
-    private Optional<Double> reach(Adjust adjust, Gait gait) {
+    private Planning reactive(Gait gait) {
+        double leg = LegGeometry.of(gait).length();
+        double reach = problems.single(declaration.getAdjustments(), "'adjust steps'")
+                .flatMap(adjust -> reach(adjust, LONGEST_REPLANNED * leg))
+                .orElse(Math.max(REPLANNED_REACH * leg, 1.1 * gait.length()));
+        double sole = gait.stance().left().sole().orElseThrow().width();
+        return new Planning.Reactive(reach, Math.min(gait.width(), Math.max(0.16 * leg, sole + 0.06 * leg)));
+    }
+
+    private Optional<Double> reach(Adjust adjust, double longest) {
         return Settings.of(adjust.getProperties(), evaluator)
                 .get("reach")
                 .flatMap(setting -> setting.positive(Dimension.LENGTH)
                         .filter(reach -> setting.require(
-                                reach <= gait.longestStep(),
-                                "is beyond the legs; keep it under " + Wording.number(gait.longestStep()) + " m")));
+                                reach <= longest,
+                                "is beyond the legs; keep it under " + Wording.number(longest) + " m")));
     }
 
     private List<Motion> motions(WalkingTasks tasks) {

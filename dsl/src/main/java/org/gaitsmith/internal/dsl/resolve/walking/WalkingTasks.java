@@ -30,12 +30,14 @@ import org.gaitsmith.internal.model.WalkingController;
 /** Reads a walking controller's tasks, which offset the CoM, turn the trunk or lead a limb's end. */
 final class WalkingTasks {
     private final Gait gait;
+    private final boolean weighted;
     private final TaskResolver resolver;
     private final Problems problems;
     private final List<WalkingController.Effector> effectors = new ArrayList<>();
 
-    WalkingTasks(Gait gait, RobotNames names, double period, Evaluator evaluator) {
+    WalkingTasks(Gait gait, RobotNames names, double period, boolean weighted, Evaluator evaluator) {
         this.gait = gait;
+        this.weighted = weighted;
         this.resolver = new TaskResolver(names, period, evaluator);
         this.problems = evaluator.problems();
     }
@@ -63,8 +65,13 @@ final class WalkingTasks {
 
     private WalkingController.Offset offset(TaskDecl written, TaskModel task, int slot) {
         for (Property property : written.getProperties()) {
-            if (!property.getKey().equals("p")) {
-                problems.error(property, "embedded motion meets its tasks exactly and has no use for this; remove it");
+            if (!property.getKey().matches(weighted ? "p|weight" : "p")) {
+                problems.error(
+                        property,
+                        (weighted
+                                        ? "whole_body takes a task's gains from the robot's size"
+                                        : "embedded motion meets its tasks exactly")
+                                + " and has no use for this; remove it");
             }
         }
         if (written.getBase() != null || task.move().absolute() || task.turn().absolute()) {
@@ -77,7 +84,8 @@ final class WalkingTasks {
                 slot,
                 task.move().value(),
                 task.turn().value(),
-                paced ? task.rows().get(0).p() : gait.omega());
+                paced ? task.rows().get(0).p() : gait.omega(),
+                task.rows().get(0).weight());
     }
 
     private Optional<Integer> slot(TaskDecl written, TaskModel task) {

@@ -11,6 +11,7 @@ public interface ZmpActuator {
     ZmpActuator BY_TORQUE = (estimate, plan, feet, zmp, lift, demand) -> {
         demand.zmpShift[0] = zmp[0] - plan.zmp[0];
         demand.zmpShift[1] = zmp[1] - plan.zmp[1];
+        demand.lift = lift;
     };
 
     default void reset() {}

@@ -57,6 +57,11 @@ public final class ZmpManipulation implements ZmpActuator {
         Arrays.fill(excess, 0);
     }
 
+    /** Sets the vertical speed that the CoM goes on from. */
+    void sinkAt(double verticalSpeed) {
+        speed[2] = verticalSpeed;
+    }
+
     @Override
     public void actuate(Estimate estimate, Plan plan, SupportRegion feet, double[] zmp, double lift, Demand demand) {
         demand.steersCom = !plan.flying;

@@ -59,6 +59,13 @@ public record Biped(
         return robot.posture(stance);
     }
 
+    /** A leg's joints, as degrees of freedom after the six of the root. */
+    public int[] freedomsOfLeg(int side) {
+        return IntStream.of(robot.limbJoints(limb(side)))
+                .map(joint -> 6 + joint)
+                .toArray();
+    }
+
     /** By joint, whether its limb is placed by its end. */
     public boolean[] placedJoints() {
         boolean[] placed = new boolean[robot.jointCount()];

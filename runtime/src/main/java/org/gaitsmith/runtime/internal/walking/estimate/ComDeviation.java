@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.gaitsmith.runtime.internal.math.Lag;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
 import org.gaitsmith.runtime.internal.walking.state.Estimate;
+import org.gaitsmith.runtime.internal.walking.state.Plan;
 
 /** A tracking filter for how far the CoM is from its target and how fast it leaves it. */
 final class ComDeviation {
@@ -33,7 +34,8 @@ final class ComDeviation {
     }
 
     /** Measured from another foot, the CoM seems to jump, which is no motion. */
-    void update(Estimate estimate, double[] target, boolean jumped) {
+    void update(Estimate estimate, Plan plan, boolean jumped) {
+        double[] target = plan.com;
         double[] error = estimate.comError;
         double[] rate = estimate.comErrorRate;
         double[] tracked = estimate.trackedError;
@@ -45,6 +47,8 @@ final class ComDeviation {
             double miss = error[axis] - tracked[axis];
             tracked[axis] += 2 * bandwidth * period * miss;
             rate[axis] = Lag.approach(rate[axis], rate[axis] + bandwidth * bandwidth * period * miss, 1);
+            estimate.comPosition[axis] = estimate.com[axis] + (axis < 2 ? height * estimate.tipping[axis] : 0);
+            estimate.comVelocity[axis] = plan.comVelocity[axis] + rate[axis];
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.internal.kernel.Kernel;
 import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Gravity;
 import org.gaitsmith.runtime.internal.math.Lag;
 import org.gaitsmith.runtime.internal.math.Placement;
 import org.gaitsmith.runtime.internal.math.Rotations;
@@ -21,6 +22,9 @@ import org.gaitsmith.runtime.internal.walking.state.Plan;
 public final class KinematicEstimator implements StateEstimator {
     /** Under this share of the weight, the ZMP is mostly noise. */
     private static final double LEAST_LOAD = 0.1;
+
+    /** Under this share, the robot is off the ground. */
+    private static final double AIRBORNE = 0.05;
 
     /** The tangent of the steepest slope that is believed. */
     private static final double STEEPEST = 0.5;
@@ -71,6 +75,9 @@ public final class KinematicEstimator implements StateEstimator {
         contact.reset();
         deviation.reset(estimate);
         lastSide = -1;
+        estimate.airborne = false;
+        estimate.flightSpeed = 0;
+        Arrays.fill(estimate.comVelocity, 0);
         Arrays.fill(roughLean, 0);
         Arrays.fill(lean, 0);
         estimate.followsImu = options.hasImu() && options.followsImu();
@@ -82,14 +89,27 @@ public final class KinematicEstimator implements StateEstimator {
     @Override
     public void detectContact(Sensors sensors, Plan plan, Estimate estimate) {
         estimate.contact = contact.detect(sensors, plan, estimate);
+        followFlight(sensors, estimate);
     }
 
     @Override
     public void update(Sensors sensors, Plan plan, Demand demand, Estimate estimate) {
         demand.placeSole(plan.side, plan.support, estimate.support);
         measure(sensors, plan.side, slopeShare, estimate);
-        deviation.update(estimate, plan.com, plan.side != lastSide);
+        deviation.update(estimate, plan, plan.side != lastSide);
         lastSide = plan.side;
+    }
+
+    /** Off the ground the encoders do not see the body move, so its speed is the integral of the force on it. */
+    private void followFlight(Sensors sensors, Estimate estimate) {
+        double load =
+                (sensors.soleWrench(biped.leftLimb())[2] + sensors.soleWrench(biped.rightLimb())[2]) / biped.weight();
+        boolean airborne = load < AIRBORNE;
+        if (airborne) {
+            estimate.flightSpeed = (estimate.airborne ? estimate.flightSpeed : estimate.comVelocity[2])
+                    + biped.period() * Gravity.ACCELERATION * (load - 1);
+        }
+        estimate.airborne = airborne;
     }
 
     private void measure(Sensors sensors, int side, double leanShare, Estimate estimate) {

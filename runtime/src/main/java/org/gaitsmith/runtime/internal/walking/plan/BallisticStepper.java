@@ -12,11 +12,20 @@ import org.gaitsmith.runtime.internal.walking.state.Plan;
 /**
  * Wollherr, "Design and Control Aspects of Humanoid Walking Robots", 5.4. In single support the CoM is a passive
  * pendulum on the middle of the sole. Double support takes it to the next lift-off state, and the foothold is chosen so
- * that the next pendulum ends up heading for the one after. The walk is straight.
+ * that the next pendulum ends up heading for the one after. The foot lifts when the measured CoM leaves the band of double
+ * support, and its foothold follows the measured state until it comes down. The walk is straight.
  */
 public final class BallisticStepper extends SwingStepper {
     /** The lag on the ZMP error, in time constants of the pendulum. */
     private static final double SMOOTHING = 0.5;
+
+    /** Lift-off comes between these shares of the double support that the clock has before it. */
+    private static final double EARLIEST = 0.5;
+
+    private static final double LATEST = 1.5;
+
+    private static final int SHIFT = 0;
+    private static final int SWING = 1;
 
     private final Biped.Timing timing;
     private final double longest;
@@ -32,7 +41,14 @@ public final class BallisticStepper extends SwingStepper {
     private final double[] pivot = new double[2];
 
     private double length;
+    private double target;
+    private double aimed;
     private double zmpError;
+
+    /** How far the measured CoM is ahead of the plan, and how much faster. */
+    private double placeError;
+
+    private double speedError;
     private double transferTime;
     private boolean starting;
     private boolean closing;
@@ -74,7 +90,11 @@ public final class BallisticStepper extends SwingStepper {
         transferTime += period;
         if (phase() != Plan.STANDING) {
             correctLanding(estimate);
-            advancePhase(estimate);
+            if (phase() == SHIFT) {
+                watchLiftOff(estimate);
+            } else {
+                advancePhase(estimate);
+            }
         } else if (starting && time >= startTime) {
             time -= startTime;
             starting = false;
@@ -91,7 +111,7 @@ public final class BallisticStepper extends SwingStepper {
         time = 0;
         standOn(Biped.LEFT);
         double here = supportFoot().x;
-        double target = commanded.x + (stepsLeft > 1 ? length : 0);
+        target = commanded.x + (stepsLeft > 1 ? length : 0);
         double still = foothold(here, 0, target);
         planLiftOff(side(), here, (here - still) / (foothold(here, 1, target) - still));
         transferTo(liftOff, liftOffSpeed, startTime + timing.lead());
@@ -109,30 +129,52 @@ public final class BallisticStepper extends SwingStepper {
         closing = stepsLeft <= 1;
         countStep();
         zmpError = 0;
-        fall(timing.swing());
+        placeError = 0;
+        speedError = 0;
         commanded.x += closing ? 0 : length;
-        double next = closing
-                ? supportFoot().x
-                : foothold(place[0] + speed[0] * doubleSupport(), speed[0], commanded.x + (stepsLeft > 1 ? length : 0));
-        landing.set(next, otherFoot().y, 0, otherFoot().yaw);
+        target = commanded.x + (stepsLeft > 1 ? length : 0);
+        landing.set(closing ? supportFoot().x : nextFoothold(), otherFoot().y, 0, otherFoot().yaw);
+        aimed = landing.x;
         swing.begin(otherFoot(), landing, supportFoot().z);
-        enter(0);
+        enter(SHIFT);
+    }
+
+    private void watchLiftOff(Estimate estimate) {
+        double outwards = side() == Biped.LEFT ? 1 : -1;
+        boolean crossed = outwards * (estimate.com[1] - liftOff[1]) >= 0;
+        if (time >= (crossed ? EARLIEST : LATEST) * timing.lead()) {
+            swing.liftOffAt(time);
+            enter(SWING);
+        }
+    }
+
+    /** From the state at the end of this single support, as planned and as far as the robot has strayed from that. */
+    private double nextFoothold() {
+        double growth = Math.exp(omega * timing.swing());
+        double growing = (liftOff[0] - supportFoot().x + liftOffSpeed[0] / omega) / 2 * growth;
+        double decaying = (liftOff[0] - supportFoot().x - liftOffSpeed[0] / omega) / 2 / growth;
+        double endSpeed = omega * (growing - decaying) + speedError;
+        return foothold(
+                supportFoot().x + growing + decaying + placeError + endSpeed * doubleSupport(), endSpeed, target);
     }
 
     /** (5.20): the foothold from which a pendulum with a state at lift-off ends heading for a target. */
-    double foothold(double x, double forwardSpeed, double target) {
+    double foothold(double x, double forwardSpeed, double goal) {
         double first = lateralSpeed / (halfWidth + halfBand);
         double second = (first - omega) * Math.exp(-omega * timing.swing());
         double third = (first + omega) * Math.exp(omega * timing.swing());
-        return (2 * omega * first * target + forwardSpeed * (second - third) - x * omega * (second + third))
+        return (2 * omega * first * goal + forwardSpeed * (second - third) - x * omega * (second + third))
                 / (omega * (2 * first - second - third));
     }
 
-    /** (5.22), until the foot begins to come down. */
+    /** The measured state in (5.20), and the ZMP's error in (5.22), until the foot begins to come down. */
     private void correctLanding(Estimate estimate) {
         if (isSwinging() && !isDescending() && estimate.hasZmp && !closing) {
             zmpError = Lag.approach(zmpError, estimate.zmp[0] - supportFoot().x, period * omega / SMOOTHING);
-            swing.aim(landing.x + zmpError, landing.y);
+            placeError = Lag.approach(placeError, estimate.comError[0], period * omega / SMOOTHING);
+            speedError = Lag.approach(speedError, estimate.comErrorRate[0], period * omega / SMOOTHING);
+            aimed = nextFoothold() + zmpError;
+            swing.aim(aimed, landing.y);
         }
     }
 
@@ -177,7 +219,11 @@ public final class BallisticStepper extends SwingStepper {
                 liftOffSpeed[axis] = 0;
             }
         } else {
-            planLiftOff(1 - side(), place[0] + speed[0] * doubleSupport(), speed[0]);
+            // (5.20) is linear, so two trials give the gain in speed that suits the foothold as it has been moved.
+            double x = place[0] + speed[0] * doubleSupport();
+            double planned = foothold(x, speed[0], target);
+            double gain = (aimed - planned) / (foothold(x + doubleSupport() / 2, speed[0] + 1, target) - planned);
+            planLiftOff(1 - side(), x + gain * doubleSupport() / 2, speed[0] + gain);
         }
         transferTo(liftOff, liftOffSpeed, closing ? 1.5 * doubleSupport() : doubleSupport());
         transferTime = time - swingEnd;

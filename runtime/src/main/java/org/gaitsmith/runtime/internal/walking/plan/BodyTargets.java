@@ -26,7 +26,6 @@ final class BodyTargets {
     /** Seen from the CoM. */
     private final Placement[] stancePoses;
 
-    private final Placement heading = new Placement();
     private final Placement carrier = new Placement();
     private final Placement offset = new Placement();
     private final Placement local = new Placement();
@@ -98,6 +97,7 @@ final class BodyTargets {
             comGap[axis] = start[axis] - plan.com[axis];
         }
         update(estimate, 1, plan);
+        Arrays.fill(plan.comVelocity, 0);
     }
 
     /** The share is how much of the gap at the start is still open. */
@@ -110,15 +110,16 @@ final class BodyTargets {
         stepper.orientTrunk(stancePoses[0]);
         stepper.placeOtherFoot(plan.otherSole);
         plan.verticalAcceleration = stepper.verticalAcceleration();
-        heading.setLevel(0, 0, 0, stepper.heading());
-        heading.toParent(offsets[0].value, shift);
+        plan.heading.setLevel(0, 0, 0, stepper.heading());
+        plan.heading.toParent(offsets[0].value, shift);
         for (int axis = 0; axis < 2; axis++) {
             double aside = shift[axis] + share * comGap[axis];
             com[axis] += aside + (comHeight + shift[2]) * estimate.lean[axis];
             plan.zmp[axis] += aside;
         }
         com[2] += comHeight + shift[2] + share * comGap[2];
-        carrier.compose(estimate.level, heading);
+        stepper.comVelocity(estimate, plan);
+        carrier.compose(estimate.level, plan.heading);
         System.arraycopy(com, 0, carrier.position, 0, 3);
         for (int index = 0; index < stancePoses.length; index++) {
             carry(index, plan.carried[index]);

@@ -2,6 +2,7 @@ package org.gaitsmith.runtime.internal.walking.plan;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.math.Gravity;
 import org.gaitsmith.runtime.internal.math.Lag;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
@@ -12,7 +13,7 @@ import org.gaitsmith.runtime.internal.walking.state.Plan;
 
 /**
  * The height of the CoM over the soles during a jump, from Sugihara and Nakamura's variable impedance (24): a stoop,
- * a spring for the lift-off (26), flight, and a spring for the touchdown (27).
+ * a spring for the lift-off (26), flight, and a spring for the touchdown (27) at the measured landing speed.
  */
 public final class JumpStepper extends Stepper {
     /** In flight the legs stop extending at this multiple of gravity, which lifts the feet. */
@@ -58,7 +59,7 @@ public final class JumpStepper extends Stepper {
             elapsed = period;
         } else if (phase() >= 0 && (time >= plan.durations()[phase()] || endsEarly(loaded))) {
             if (isFlying()) {
-                speed = -Math.min(Gravity.ACCELERATION * time / 2, 2 * launchSpeed());
+                speed = Checks.clamp(estimate.flightSpeed, -2 * launchSpeed(), -launchSpeed() / 4);
                 landingStiffness = speed * speed / (plan.stoop() * plan.stoop());
             }
             enter(phase() + 1 < plan.durations().length ? phase() + 1 : Plan.STANDING);

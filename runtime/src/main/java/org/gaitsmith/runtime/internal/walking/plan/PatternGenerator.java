@@ -48,6 +48,8 @@ public final class PatternGenerator implements Planner {
     @Override
     public void reset(double[] posture, Plan plan) {
         plan.start.reset();
+        plan.heading.set(Placement.IDENTITY);
+        plan.replans = false;
         player.sample(plan.start);
         onLeft.run(posture, poses);
         pose.read(poses, biped.tasks().otherFoot().pose());

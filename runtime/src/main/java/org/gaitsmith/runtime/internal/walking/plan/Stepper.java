@@ -105,7 +105,7 @@ public abstract class Stepper {
     }
 
     /** The trunk faces midway between the feet. */
-    final double heading() {
+    double heading() {
         return (feet[0].yaw + feet[1].yaw) / 2;
     }
 
@@ -126,6 +126,13 @@ public abstract class Stepper {
 
     /** Changes the joints' targets, and their offsets after the inverse kinematics, if the plan has its own. */
     void placeJoints(double[] targets, double[] offsets) {}
+
+    /** Writes the velocity of the CoM's target, which is set already. */
+    void comVelocity(Estimate estimate, Plan plan) {
+        for (int axis = 0; axis < 3; axis++) {
+            plan.comVelocity[axis] = (plan.com[axis] - plan.lastCom[axis]) / period;
+        }
+    }
 
     double verticalAcceleration() {
         return 0;

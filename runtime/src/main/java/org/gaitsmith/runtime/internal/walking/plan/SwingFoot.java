@@ -20,6 +20,8 @@ final class SwingFoot {
     private final double period;
     private double landedAt = Double.NaN;
     private double metAt = Double.NaN;
+    private double liftOff;
+    private double duration;
     private double heightMet;
     private double groundMet;
 
@@ -29,11 +31,19 @@ final class SwingFoot {
         this.height = height;
     }
 
-    void begin(Foothold liftOff, Foothold landing, double groundHeight) {
+    void begin(Foothold start, Foothold landing, double groundHeight) {
         landedAt = Double.NaN;
         metAt = Double.NaN;
-        from.set(liftOff);
+        liftOff = timing.lead();
+        duration = timing.swing();
+        from.set(start);
         to.set(landing.x, landing.y, groundHeight, landing.yaw);
+    }
+
+    /** The foot still lands on time. */
+    void liftOffAt(double stepTime) {
+        liftOff = stepTime;
+        duration = timing.lead() + timing.swing() - stepTime;
     }
 
     void aim(double x, double y) {
@@ -82,11 +92,10 @@ final class SwingFoot {
     }
 
     void place(double stepTime, Foothold foot) {
-        double time = stepTime - timing.lead();
-        double cos = Math.cos(Math.PI * Math.max(0, Math.min(1, time / timing.swing())));
+        double time = stepTime - liftOff;
+        double cos = Math.cos(Math.PI * Math.max(0, Math.min(1, time / duration)));
         double share = (1 - cos) / 2;
-        double late =
-                time > timing.swing() && timing.trail() > 0 ? Math.min(1, (time - timing.swing()) / timing.trail()) : 0;
+        double late = time > duration && timing.trail() > 0 ? Math.min(1, (time - duration) / timing.trail()) : 0;
         foot.setBetween(from, to, share);
         foot.z += height * (1 - cos * cos - SEARCH_DEPTH * late * late);
     }

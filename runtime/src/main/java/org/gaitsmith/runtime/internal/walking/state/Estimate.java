@@ -19,6 +19,16 @@ public final class Estimate {
     /** With the supporting sole taken as flat. */
     public final double[] com = new double[3];
 
+    /** With the tilt that the IMU sees. */
+    public final double[] comPosition = new double[3];
+
+    public final double[] comVelocity = new double[3];
+
+    /** With torque drives: the angular momentum about the CoM, and each sole's pose by side. */
+    public final double[] angularMomentum = new double[3];
+
+    public final Placement[] soles = {new Placement(), new Placement()};
+
     /** How far the CoM is beyond its target, with the tilt that the IMU sees, and how fast that grows. */
     public final double[] comError = new double[3];
 
@@ -34,6 +44,11 @@ public final class Estimate {
 
     /** By side: the ground's force on a sole and its moment about the sole's centre, in the sole's axes. */
     public final double[][] wrenches = new double[2][6];
+
+    /** Whether the soles' sensors feel no ground, and the CoM's vertical speed at the end of the latest such time. */
+    public boolean airborne;
+
+    public double flightSpeed;
 
     /** Whether the plan is to follow the slope and the heading that the IMU sees. */
     public boolean followsImu;

@@ -18,6 +18,14 @@ public interface LiveSettings {
         throw lacking("hybrid");
     }
 
+    default void tipSole(int limb, double pitch) {
+        throw lacking("hybrid");
+    }
+
+    default void moveCom(double forward, double sideways, double up) {
+        throw lacking("viip");
+    }
+
     private static IllegalStateException lacking(String law) {
         return new IllegalStateException("this needs a model that balances by " + law);
     }

@@ -43,7 +43,22 @@ public final class Plan {
     public final double[] lastCom = new double[3];
 
     public final double[] lastZmp = new double[3];
+    public final double[] comVelocity = new double[3];
     public double verticalAcceleration;
+
+    /** The way that the trunk faces, as a turn about z. */
+    public final Placement heading = new Placement();
+
+    /** Whether the CoM's target is the measured CoM, and the ZMP already answers its motion. */
+    public boolean replans;
+
+    /** The most of the weight that the other foot is still to carry, while it is being unloaded. */
+    public double otherShare = 1;
+
+    /** Of the swinging foot along x, y and z, and about z, if the plan is for torque drives. */
+    public final double[] swingVelocity = new double[4];
+
+    public final double[] swingAcceleration = new double[4];
 
     /** How much of the CoM's error and of its rate the plan has made its own in this tick. */
     public final double[] takenPlace = new double[2];

@@ -12,8 +12,11 @@ public final class SupportRegion {
 
     private final double halfLength;
     private final double halfWidth;
+    private final double ahead;
+    private final double[] nearest = new double[2];
     private double originX;
     private double originY;
+    private double heading = Double.NaN;
     private double cos;
     private double sin;
     private double spanX;
@@ -22,6 +25,7 @@ public final class SupportRegion {
     public SupportRegion(Footprint sole) {
         halfLength = USED * sole.halfLength();
         halfWidth = USED * sole.halfWidth();
+        ahead = sole.ahead();
     }
 
     /** For one foot, give it twice. */
@@ -29,8 +33,11 @@ public final class SupportRegion {
         double yaw = (support.yaw + other.yaw) / 2;
         originX = support.x;
         originY = support.y;
-        cos = Math.cos(yaw);
-        sin = Math.sin(yaw);
+        if (yaw != heading) {
+            heading = yaw;
+            cos = Math.cos(yaw);
+            sin = Math.sin(yaw);
+        }
         spanX = along(other.x - originX, other.y - originY);
         spanY = across(other.x - originX, other.y - originY);
     }
@@ -55,7 +62,7 @@ public final class SupportRegion {
 
     /** Moves a point to the nearest one in the region, and returns the other foot's share of the load there. */
     public double clamp(double[] point) {
-        double x = along(point[0] - originX, point[1] - originY);
+        double x = along(point[0] - originX, point[1] - originY) - ahead;
         double y = across(point[0] - originX, point[1] - originY);
         double squared = spanX * spanX + spanY * spanY;
         double share = squared == 0 ? 0 : Checks.clamp((x * spanX + y * spanY) / squared, 0, 1);
@@ -73,6 +80,14 @@ public final class SupportRegion {
         }
         add(point, -Checks.beyond(x - share * spanX, halfLength), -Checks.beyond(y - share * spanY, halfWidth));
         return share;
+    }
+
+    /** How far a point is outside the region. */
+    public double distance(double x, double y) {
+        nearest[0] = x;
+        nearest[1] = y;
+        clamp(nearest);
+        return Math.abs(nearest[0] - x) + Math.abs(nearest[1] - y);
     }
 
     public double halfSize(int axis) {

@@ -18,7 +18,7 @@ final class PoseTracker {
     private final Placement target = new Placement();
     private final Placement previous = new Placement();
     private final Placement scratch = new Placement();
-    private final double[] gap = new double[6];
+    private final PoseGap gap = new PoseGap();
     private final double[] difference = new double[9];
     private final double[] ahead = new double[6];
     private final double[] behind = new double[6];
@@ -34,29 +34,14 @@ final class PoseTracker {
     double begin(double[] poses, Placement support, Placement nominal) {
         actual.read(poses, task.pose());
         placed.compose(support, actual);
-        for (int axis = 0; axis < 3; axis++) {
-            gap[axis] = placed.position[axis] - nominal.position[axis];
-        }
-        Placement.difference(placed.rotation, nominal.rotation, difference);
-        Rotations.rotationVector(difference, gap, 3);
         target.set(placed);
-        return gapAngle();
+        return gap.measure(placed, nominal);
     }
 
     /** Moves the target on, with a share of the gap still open. */
     void aim(Placement nominal, double share) {
         previous.set(target);
-        target.set(nominal);
-        if (share > 0) {
-            double angle = gapAngle();
-            double turn = Math.min(share * angle, Math.PI - 1e-3);
-            double scale = angle > 0 ? Math.sin(turn) / angle : 0;
-            scratch.setTurn(scale * gap[3], scale * gap[4], scale * gap[5], Math.cos(turn));
-            target.compose(scratch, nominal);
-            for (int axis = 0; axis < 3; axis++) {
-                target.position[axis] = nominal.position[axis] + share * gap[axis];
-            }
-        }
+        gap.fade(nominal, share, target);
     }
 
     /** For a target that has passed to another frame, which is at rest. */
@@ -86,9 +71,5 @@ final class PoseTracker {
             Placement.difference(scratch.rotation, actual.rotation, difference);
             Rotations.error(difference, axes >> 3, error, 3);
         }
-    }
-
-    private double gapAngle() {
-        return Math.sqrt(gap[3] * gap[3] + gap[4] * gap[4] + gap[5] * gap[5]);
     }
 }

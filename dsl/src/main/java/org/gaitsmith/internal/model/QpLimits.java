@@ -1,0 +1,10 @@
+package org.gaitsmith.internal.model;
+
+/**
+ * The hard limits of a whole-body QP.
+ *
+ * @param effort the share of each effort limit that may be used, as the next is of each speed limit
+ * @param rate at which a joint may close in on a limit, in 1/s
+ * @param iterations the most changes of the active set in one tick
+ */
+public record QpLimits(double effort, double speed, double rate, int iterations) {}
