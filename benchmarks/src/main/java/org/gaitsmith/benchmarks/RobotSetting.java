@@ -1,5 +1,7 @@
 package org.gaitsmith.benchmarks;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.ejml.data.DMatrixRMaj;
@@ -8,6 +10,7 @@ import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.testkit.MecanoRobot;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
@@ -23,6 +26,7 @@ public abstract class RobotSetting extends Setting {
     Model model;
     Robot robot;
     MecanoRobot peer;
+    private long compiled;
     final DMatrixRMaj base = new DMatrixRMaj(4, 4);
 
     @Setup
@@ -32,6 +36,16 @@ public abstract class RobotSetting extends Setting {
             preparePeer();
         } else {
             prepareOwn(LoadedCode.compile(GaitCompiler.generate(model)));
+        }
+    }
+
+    /** The JIT may still be busy with the generator and javac when the warm-up ends, above all on a loaded machine. */
+    @Setup(Level.Iteration)
+    public void awaitCompiler() throws InterruptedException {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        while (compiler.getTotalCompilationTime() != compiled) {
+            compiled = compiler.getTotalCompilationTime();
+            Thread.sleep(150);
         }
     }
 
