@@ -48,7 +48,7 @@ final class RobotConfigTemplate {
             split("addPostures", robot.postures.flatMap[posture]),
             split("addDynamics", dynamics(dynamics))
         ]
-        ConfigTemplate.print(className, "kernel.", "RobotConfig", arguments, routines.flatten.toList)
+        ConfigTemplate.print(className, "kernel.", "RobotConfig", arguments, routines.flatMap[it].toList)
     }
 
     private static def List<Routine> split(String name, Iterable<? extends CharSequence> statements) {
