@@ -66,6 +66,7 @@ class ArchitectureTest {
                 "org.gaitsmith.internal.dsl.resolve.files",
                 "org.gaitsmith.internal.dsl.resolve.scope",
                 "org.eclipse.xtend2.lib",
+                "com.google.common.collect",
                 "org.eclipse.xtext.xbase.lib",
                 "javax.tools");
     }
