@@ -141,6 +141,18 @@ class FeetechTest {
     }
 
     @Test
+    void aBacklogOfSamplesIsNoLostReply() throws IOException {
+        rig.orders.finish();
+        rig.beforeCycle = cycle -> {
+            if (cycle == 0) {
+                rig.emulator.buses().get(1).refresh(1, true);
+            }
+        };
+        assertThat(rig.run()).isEqualTo(StopCause.FINISH);
+        assertThat(rig.heard()).contains("\n0 cycles lacked a reply");
+    }
+
+    @Test
     void anImuThatSendsNoQuaternionIsRefused() {
         rig.emulator.buses().get(1).device(0x59).setMute(true);
         assertThatThrownBy(rig::run).hasMessageContaining("its quaternion at 0 Hz");

@@ -14,10 +14,12 @@ import org.gaitsmith.runtime.Controller;
 import org.gaitsmith.runtime.Sensors;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.internal.bus.BusConfig;
+import org.gaitsmith.runtime.internal.bus.Clock;
 
 /** All that is checked before the torque goes on. */
 public final class StartUp {
     private static final int ROUND_TRIPS = 41;
+    private static final double FRESH_SAMPLES = 0.1;
     private static final long PATIENT = 2_000_000_000;
 
     /** Reading may take this share of the cycle; the rest is for control and goals. */
@@ -93,6 +95,11 @@ public final class StartUp {
     /** Where the joints are now. It throws if switching the torque on there could make one jump, or if the robot lies. */
     double[] measurePosture() throws IOException {
         read();
+        if (buses.lanes().stream().anyMatch(lane -> lane.driver().isStream())) {
+            // A stream that nobody has read for a while overflows, and then it is the newest samples that are lost.
+            Clock.pause(FRESH_SAMPLES);
+            read();
+        }
         if (!misplaced().isEmpty()) {
             throw new IOException(String.join("\n", misplaced()));
         }

@@ -31,8 +31,8 @@ public final class WitImuDriver implements Driver {
     /** A reading is lost when it is as old as so many samples. */
     private static final double STALE = 3;
 
-    /** More than this has waited so long that the system may have dropped what came after it. */
-    private static final int BACKLOG = 2048;
+    /** Enough reads to empty the system's buffer after a pause. */
+    private static final int MOST_READS = 64;
 
     private final Exchange bus;
     private final double rate;
@@ -112,12 +112,9 @@ public final class WitImuDriver implements Driver {
         ages[ACCELERATION]++;
         ages[RATES]++;
         ages[QUATERNION]++;
-        inbox.fill(line, System.nanoTime());
-        if (inbox.end() - inbox.start() > BACKLOG) {
-            inbox.discard(line);
-            Arrays.fill(ages, oldest + 1);
+        for (int reads = 0; reads < MOST_READS && inbox.fill(line, System.nanoTime()); reads++) {
+            takeFrames();
         }
-        takeFrames();
         while (isStale() && System.nanoTime() - deadline < 0 && inbox.fill(line, deadline)) {
             takeFrames();
         }
