@@ -42,6 +42,13 @@ class RealRobotsTest {
     }
 
     @Test
+    @Tag("long")
+    void aTorqueControlledBipedWalksOverCanAndSinksInDamp() throws IOException, InterruptedException {
+        assertThat(walkTwentySteps("strider/can.gait"))
+                .containsPattern("20 steps over 4\\.\\d+ m, and no fall\\. In damp .* at up to 0\\.\\d+ m/s");
+    }
+
+    @Test
     void aServiceMustSayThatItHasNoCommandsAndEndsOnAHangUp() throws IOException, InterruptedException {
         try (RobotProcess robot = new RobotProcess(Checkout.file("examples/op3/op3.gait"), folder)) {
             String port = robot.emulate();
