@@ -172,7 +172,8 @@ final class ImportCommand extends ModelCommand {
                 choice("--sole-sensors", soleSensors, "wrench", "switch", "none")
                         .or(() -> binding.map(given -> "none"))
                         .map(word -> Sole.Sensing.valueOf(word.toUpperCase(Locale.ROOT))),
-                binding);
+                binding,
+                drive != null);
     }
 
     private ServoBinding binding(String name) {

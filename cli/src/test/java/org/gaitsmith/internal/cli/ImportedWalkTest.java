@@ -128,6 +128,14 @@ class ImportedWalkTest {
                 .isEmpty();
     }
 
+    @Tag("long")
+    @Test
+    void legsOfFiveJointsGetTorqueDrives() throws IOException {
+        Invocation run = importing(Checkout.shared("robots/h1.urdf"), "--feet auto");
+        assertThat(run.err()).contains("only on torque drives").doesNotContain("error", "no gait");
+        assertThat(folder.resolve("robot.gait")).content().contains("drive torque");
+    }
+
     @Test
     void aRobotWithoutFeetTakesItsDrivesAndItsImu() throws IOException {
         assertThat(importing(
@@ -181,7 +189,7 @@ class ImportedWalkTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "h1 | --feet left_ankle_link,right_ankle_link | 5 joints",
+                "h1 | --feet left_ankle_link,right_ankle_link --drive position | 5 joints",
                 "nao_v50 | --feet l_sole,r_sole --sole 0.15,0.08 | HipYawPitch",
                 "op3 | --feet l_ank_roll_link,r_ank_roll_link | give --sole",
                 "op3 | --feet l_ank_rol_link,r_ank_roll_link | l_ank_roll_link"

@@ -13,6 +13,7 @@ import org.gaitsmith.internal.model.Sole;
  * @param torqueDrives whether the joints take torques, with gains up to those of the sheet
  * @param period of the control cycle, in s
  * @param imu the link that carries it
+ * @param driveStated whether the user says what the joints take; if not, the import may choose
  * @param servo what drives the joints, on a bus
  */
 public record Equipment(
@@ -21,7 +22,8 @@ public record Equipment(
         Optional<Double> period,
         Optional<String> imu,
         Optional<Sole.Sensing> soleSensors,
-        Optional<ServoBinding> servo) {
+        Optional<ServoBinding> servo,
+        boolean driveStated) {
     static final double USUAL_PERIOD = 0.001;
 
     /** With a servo, the cycle is one that its bus can carry. */
@@ -34,12 +36,17 @@ public record Equipment(
                         Optional.of(servo.get().period(robot, period)),
                         imu,
                         soleSensors,
-                        servo);
+                        servo,
+                        driveStated);
+    }
+
+    Equipment withTorqueDrives(Optional<String> imuLink) {
+        return new Equipment(actuators, true, period, imuLink, soleSensors, servo, driveStated);
     }
 
     /** Nothing is said of drives or sensors, so the import may assume what a walk needs. */
     boolean isUnstated() {
-        return actuators.isEmpty() && soleSensors.isEmpty() && servo.isEmpty() && !torqueDrives;
+        return actuators.isEmpty() && soleSensors.isEmpty() && servo.isEmpty() && !driveStated;
     }
 
     double periodOrUsual() {

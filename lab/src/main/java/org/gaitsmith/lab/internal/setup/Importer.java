@@ -44,20 +44,24 @@ public final class Importer {
             Source source,
             boolean floating,
             Optional<WalkingSetup.Feet> feet,
-            Equipment equipment,
+            Equipment stated,
             Consumer<Diagnostic> warnings,
             Consumer<String> progress)
             throws BadInput {
         Path file = source.file();
         Description read =
                 RobotFiles.read(source.xacro() ? Xacro.expand("xacro", file) : XmlReader.read(file), source.packages());
-        Description description = (equipment.imu().isPresent() ? read.withoutImu() : read)
+        Description description = (stated.imu().isPresent() ? read.withoutImu() : read)
                 .besidePostures(feet.isPresent() ? Set.of("stand") : Set.of());
         description.warnings().forEach(warnings);
         BodiesText bodies = new BodiesText(description, Optional.of(source.folder()));
         Robot robot = checked(bodies.asModel(), warnings);
         tellOfMissingMeshes(description, progress);
         String name = Spelling.name(robotName(description.name()));
+        Equipment equipment = feet.isPresent()
+                ? new WalkingSetup(description, robot, feet.get(), stated, repeated -> {}, repeated -> {})
+                        .needed(warnings)
+                : stated;
         String drives = Fittings.drives(robot, equipment, warnings);
         WalkingSetup.Additions additions = feet.isPresent()
                 ? new WalkingSetup(description, robot, feet.get(), equipment.fittedTo(robot), warnings, progress)

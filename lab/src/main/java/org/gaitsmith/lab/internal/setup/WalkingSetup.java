@@ -64,6 +64,31 @@ public final class WalkingSetup {
         this.warnings = warnings;
     }
 
+    /** The equipment, with torque drives and an IMU if the user leaves the drives open and only those can walk these legs. */
+    Equipment needed(Consumer<Diagnostic> assumptions) throws BadInput {
+        Anatomy anatomy = anatomy();
+        Underside any = new Underside(Transform.IDENTITY, 1, 1);
+        String legs = legs(anatomy, List.of(any, any));
+        if (equipment.driveStated()
+                || equipment.servo().isPresent()
+                || Bipeds.obstacle(withMembers(legs)).isEmpty()
+                || Bipeds.obstacle(withMembers(legs + "drive torque\n")).isPresent()) {
+            return equipment;
+        }
+        boolean hasImu = equipment.imu().isPresent()
+                || robot.imu().isPresent()
+                || anatomy.imu().isPresent();
+        String trunk = robot.tree().get(anatomy.fork()).name();
+        assumptions.accept(Diagnostic.warning(
+                place(anatomy),
+                "legs of five joints walk only on torque drives, so those are assumed"
+                        + (hasImu
+                                ? "; say so with --drive torque"
+                                : ", with an IMU on " + Wording.quote(trunk)
+                                        + "; say so with --drive torque and --imu")));
+        return equipment.withTorqueDrives(hasImu ? equipment.imu() : Optional.of(trunk));
+    }
+
     /** The name is the robot's in the model, and the drives are its joints table. */
     public Additions derive(String name, String drives) throws BadInput {
         Anatomy anatomy = anatomy();

@@ -84,7 +84,7 @@ class FeetTest {
     private String attempt(Path urdf, WalkingSetup.Feet feet) throws BadInput {
         Description description = RobotFiles.read(urdf);
         Equipment none = new Equipment(
-                Optional.empty(), false, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+                Optional.empty(), false, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false);
         Consumer<String> progress = line -> {
             if (line.startsWith("Rehearsing")) {
                 throw new CancellationException(line);
