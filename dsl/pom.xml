@@ -65,6 +65,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>target/generated-sources/xtext</directory>
         <excludes>
           <exclude>**/*.java</exclude>

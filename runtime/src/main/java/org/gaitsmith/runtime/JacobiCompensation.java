@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.runtime.internal.jacobi.CompensationConfig;
 import org.gaitsmith.runtime.internal.jacobi.LimitedIntegrator;
+import org.gaitsmith.runtime.internal.jacobi.PlayedMotions;
 import org.gaitsmith.runtime.internal.jacobi.ProgressWatch;
 import org.gaitsmith.runtime.internal.jacobi.SrInverse;
 import org.gaitsmith.runtime.internal.jacobi.TaskStack;
@@ -27,6 +28,7 @@ public abstract class JacobiCompensation implements Controller {
     private final TaskStack stack;
     private final List<Task> tasks;
     private final ReferenceBlend reference;
+    private final PlayedMotions played;
     private final SrInverse inverse;
     private final LimitedIntegrator integrator;
     private final ProgressWatch progress;
@@ -48,6 +50,7 @@ public abstract class JacobiCompensation implements Controller {
         progress = new ProgressWatch(period);
         law = config.law(stack);
         clutches = config.clutches();
+        played = config.played();
         JointTrajectory trajectory = config.trajectory();
         if (trajectory != null) {
             trajectory.sample(0, startPosture);
@@ -63,6 +66,7 @@ public abstract class JacobiCompensation implements Controller {
         if (!usable || !advanceReference(commands.areInForce() ? commands.jointPositions() : measured)) {
             return hold(commands);
         }
+        boolean playing = played.advance();
         if (!stack.track(measured, reference.positions(), reference.moved())
                 || !integrator.advance(reference.positions(), inverse)) {
             return hold(commands);
@@ -76,13 +80,14 @@ public abstract class JacobiCompensation implements Controller {
         if (driven == Status.INVALID_INPUT) {
             return hold(commands);
         }
-        Status judged = progress.judge(stack, reference.moved());
+        Status judged = progress.judge(stack, playing || reference.moved());
         return driven == Status.MOVING ? judged : driven;
     }
 
     private boolean advanceReference(double[] posture) {
         if (!started) {
             reference.startFrom(posture);
+            played.restart();
             integrator.startFrom(posture);
             inverse.reset();
             progress.reset();
@@ -146,9 +151,10 @@ public abstract class JacobiCompensation implements Controller {
         return startPosture.clone();
     }
 
-    /** Replaces the reference. Its time starts at the next tick, and the gap to it closes at a gentle speed. */
+    /** Replaces the reference, and ends the motions that the model plays. Its time starts at the next tick, and the gap to it closes at a gentle speed. */
     public final void follow(JointTrajectory trajectory) {
         reference.follow(Objects.requireNonNull(trajectory));
+        played.stop();
     }
 
     /** Sets the SR-inverse's k, or with adaptive damping its greatest value. Zero gives the pseudoinverse. */

@@ -12,6 +12,7 @@ import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.TaskController;
+import org.gaitsmith.lab.internal.run.Rehearsal;
 import org.gaitsmith.runtime.Axis;
 import org.gaitsmith.runtime.ControlLoop;
 import org.gaitsmith.runtime.IdealServos;
@@ -66,8 +67,13 @@ final class PreviewCommand extends ModelCommand {
                 chosen.name() + " on " + chosen.robot().name() + ", with ideal servos"));
         out().println(gauges.stream().map(Gauge::title).collect(Collectors.joining("  ")));
         Status status = loop.step();
+        boolean endless = chosen.repeats();
         for (int row = 0; status == Status.MOVING && loop.time() < seconds; row++) {
             print(gauges);
+            if (endless && loop.time() >= chosen.playTime()) {
+                endless = false;
+                Rehearsal.returnToStart(controller);
+            }
             double next = Math.min(seconds, (row + 1) * 0.2 * (1 + row / MOST_ROWS));
             status = loop.runUntilSettled(next - loop.time() - controller.period() / 2);
         }

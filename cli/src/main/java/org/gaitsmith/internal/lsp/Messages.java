@@ -60,6 +60,9 @@ final class Messages {
     static CompletionItem item(Proposal proposal, Range replaced, boolean snippets) {
         CompletionItem item = new CompletionItem(proposal.label());
         item.setDetail(proposal.detail());
+        if (!proposal.documentation().isEmpty()) {
+            item.setDocumentation(proposal.documentation());
+        }
         item.setSortText(proposal.kind().ordinal() + proposal.label());
         item.setKind(
                 switch (proposal.kind()) {

@@ -6,17 +6,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gaitsmith.internal.dsl.keywords.Entry;
+import org.gaitsmith.internal.dsl.keywords.Keywords;
 import org.gaitsmith.internal.dsl.parse.Expectations;
 import org.gaitsmith.internal.dsl.parse.Language;
 import org.gaitsmith.internal.dsl.parse.Lexeme;
 import org.gaitsmith.internal.dsl.parse.ParsedFile;
 import org.gaitsmith.internal.dsl.parse.SourceParser;
 import org.gaitsmith.internal.dsl.resolve.ModelReader;
+import org.gaitsmith.internal.dsl.resolve.scope.Glossary;
 import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Spelling;
-import org.gaitsmith.internal.dsl.units.Units;
 
 /**
  * Proposes what can stand at the caret. Keywords come from Xtext's completion parser. For names, the model is resolved
@@ -72,15 +74,19 @@ public final class Completion {
     private List<Proposal> proposals(Buffers buffers) {
         Optional<ParsedFile> probed = probed();
         List<Proposal> proposals = new ArrayList<>();
+        Optional<String> table = probed.flatMap(parsed -> Glossary.tableAt(parsed, start));
         probed.ifPresent(parsed -> ModelReader.read(
                         List.of(source.file()),
                         buffers.with(source.file(), parsed.source().text()))
                 .index()
                 .candidates()
                 .forEach((name, kind) -> proposals.add(new Proposal(
-                        Units.find(name).isPresent() ? Proposal.Kind.UNIT : Proposal.Kind.NAME,
+                        kind.equals("unit") ? Proposal.Kind.UNIT : Proposal.Kind.NAME,
                         name,
                         kind,
+                        table.flatMap(keyword -> Keywords.column(keyword, name))
+                                .map(Entry::describe)
+                                .orElse(""),
                         kind.equals("unit") ? name : Spelling.path(name),
                         start))));
         // With a broken statement blanked before it, the probe may seem to be the unit of an earlier one.
@@ -94,14 +100,23 @@ public final class Completion {
                 .anyMatch(token -> token.offset() == previous)) {
             proposals.removeIf(proposal -> proposal.detail().equals("unit"));
         }
-        Set<String> keywords = keywords(probed);
+        Optional<Expectations> expected = expectations(probed);
+        Set<String> keywords = expected.map(Expectations::keywords).orElse(Set.of());
         keywords.stream()
                 .filter(word -> Character.isLetter(word.charAt(0)))
-                .forEach(word -> proposals.add(new Proposal(Proposal.Kind.KEYWORD, word, "keyword", word, start)));
+                .forEach(word -> proposals.add(new Proposal(
+                        Proposal.Kind.KEYWORD,
+                        word,
+                        "keyword",
+                        expected.flatMap(here -> here.entry(word))
+                                .map(Entry::describe)
+                                .orElse(""),
+                        word,
+                        start)));
         Templates.ALL.stream()
                 .filter(template -> keywords.contains(template.keyword()))
-                .forEach(template -> proposals.add(
-                        new Proposal(Proposal.Kind.TEMPLATE, template.label(), "template", template.text(), start)));
+                .forEach(template -> proposals.add(new Proposal(
+                        Proposal.Kind.TEMPLATE, template.label(), "template", "", template.text(), start)));
 
         return proposals.stream()
                 .filter(each -> each.matches(text.substring(start, caret)))
@@ -135,7 +150,7 @@ public final class Completion {
     }
 
     /** Only the declaration around the caret matters, less its broken statements on earlier lines. */
-    private Set<String> keywords(Optional<ParsedFile> probed) {
+    private Optional<Expectations> expectations(Optional<ParsedFile> probed) {
         int from = 0;
         int depth = 0;
         int line = 0;
@@ -148,7 +163,7 @@ public final class Completion {
             }
         }
         if (Expectations.canContinue(text.substring(from, start))) {
-            return Expectations.after(text.substring(from, start)).keywords();
+            return Optional.of(Expectations.after(text.substring(from, start)));
         }
         char[] prefix = text.substring(0, start).toCharArray();
         probed.or(() -> recovered(text)).stream()
@@ -156,6 +171,6 @@ public final class Completion {
                 .filter(token -> token.end() <= start && source.line(token.offset()) < source.line(start))
                 .forEach(token -> Arrays.fill(prefix, token.offset(), token.end(), ' '));
         String mended = new String(prefix).substring(from);
-        return Expectations.canContinue(mended) ? Expectations.after(mended).keywords() : Set.of();
+        return Expectations.canContinue(mended) ? Optional.of(Expectations.after(mended)) : Optional.empty();
     }
 }

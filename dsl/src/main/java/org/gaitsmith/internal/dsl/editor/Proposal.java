@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 /**
  * Text to put in place of what stands between an offset and the caret.
  *
+ * @param documentation plain lines, or the empty string
  * @param text in a template, each {@link #FIELD} is for the user to fill in, and lines are indented from the first
  */
-public record Proposal(Kind kind, String label, String detail, String text, int offset) {
+public record Proposal(Kind kind, String label, String detail, String documentation, String text, int offset) {
     public static final Pattern FIELD = Pattern.compile("\\$\\{(\\w+)}");
 
     /** In the order in which editors list them. */

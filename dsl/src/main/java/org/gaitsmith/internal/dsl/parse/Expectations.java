@@ -4,8 +4,10 @@ import com.google.inject.Injector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
@@ -13,10 +15,16 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.parser.IParser;
 import org.gaitsmith.internal.dsl.ide.GaitIdeSetup;
+import org.gaitsmith.internal.dsl.keywords.Entry;
+import org.gaitsmith.internal.dsl.keywords.Keywords;
 import org.gaitsmith.internal.dsl.text.Wording;
 
-/** What the grammar allows after some text, found by the parser that also serves completion. */
-public record Expectations(String prefix, Set<String> keywords) {
+/**
+ * What the grammar allows after some text, found by the parser that also serves completion.
+ *
+ * @param rules for each keyword, the grammar's rules that have it here
+ */
+public record Expectations(String prefix, SortedMap<String, List<String>> rules) {
     private static final Set<String> OPERATOR_RULES = Set.of("AddOperator", "MultiplyOperator", "Exponent", "Name");
 
     private static final class Started {
@@ -39,13 +47,31 @@ public record Expectations(String prefix, Set<String> keywords) {
                 .computeFollowElements(
                         Started.service(IContentAssistParser.class).getFollowElements(prefix + "\n", true),
                         elements::add);
-        Set<String> keywords = new TreeSet<>();
+        SortedMap<String, List<String>> rules = new TreeMap<>();
         for (AbstractElement element : elements) {
             if (element instanceof Keyword keyword && !isPartOfValue(keyword)) {
-                keywords.add(keyword.getValue());
+                rules.computeIfAbsent(keyword.getValue(), absent -> new ArrayList<>())
+                        .add(GrammarUtil.containingRule(keyword).getName());
             }
         }
-        return new Expectations(prefix, keywords);
+        return new Expectations(prefix, rules);
+    }
+
+    public Set<String> keywords() {
+        return rules.keySet();
+    }
+
+    /** What a keyword would mean here. */
+    public Optional<Entry> entry(String keyword) {
+        String text = prefix.stripTrailing();
+        int start = text.length();
+        while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+            start--;
+        }
+        String before = text.substring(start);
+        return rules.getOrDefault(keyword, List.of()).stream()
+                .flatMap(rule -> Keywords.find(rule, before, keyword, "").stream())
+                .findFirst();
     }
 
     private static boolean isPartOfValue(Keyword keyword) {
@@ -64,7 +90,7 @@ public record Expectations(String prefix, Set<String> keywords) {
         } else if (name) {
             items.add(prefix.strip().endsWith("import") ? "a quoted file name" : "a name");
         }
-        keywords.stream()
+        keywords().stream()
                 .sorted(Comparator.comparing(keyword -> !Character.isLetter(keyword.charAt(0))))
                 .map(Wording::quote)
                 .forEach(items::add);

@@ -3,6 +3,8 @@ package org.gaitsmith.internal.dsl.parse;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gaitsmith.internal.dsl.keywords.Entry;
+import org.gaitsmith.internal.dsl.keywords.Keywords;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Span;
@@ -12,6 +14,7 @@ import org.gaitsmith.internal.dsl.units.Units;
 /** Words a syntax error for the author of the model. */
 final class SyntaxMessages {
     private static final int WORDS_LOOKED_BACK = 5;
+    private static final int MOST_PLACES = 3;
 
     private final SourceText source;
     private final String text;
@@ -35,14 +38,31 @@ final class SyntaxMessages {
         return misspeltKeyword(index)
                 .orElseGet(() -> at(
                         found.offset(),
-                        "unexpected " + Wording.quote(found.text()) + "; expected "
+                        "unexpected " + Wording.quote(found.text()) + home(found) + "; expected "
                                 + expectedAt(found.offset()).describe()));
+    }
+
+    /** Where a keyword belongs, unless that is almost anywhere. */
+    private static String home(Lexeme word) {
+        List<String> places =
+                Keywords.placesOf(word.text()).stream().map(Entry.Place::phrase).toList();
+        return places.isEmpty() || places.size() > MOST_PLACES || word.text().matches("at|on|\\W+")
+                ? ""
+                : ", which belongs " + Wording.either(places);
     }
 
     /** For a statement that stops short after the token at an index. */
     Diagnostic unfinished(int index) {
         Lexeme last = code.get(index);
-        return at(last.end(), "expected " + expectedAt(last.end()).describe() + " after " + Wording.quote(last.text()));
+        String example = last.kind() != Lexeme.Kind.WORD
+                ? ""
+                : expectedAt(last.offset())
+                        .entry(last.text())
+                        .map(entry -> ", as in: " + entry.example())
+                        .orElse("");
+        return at(
+                last.end(),
+                "expected " + expectedAt(last.end()).describe() + " after " + Wording.quote(last.text()) + example);
     }
 
     Diagnostic unclosed(Lexeme brace) {

@@ -27,6 +27,7 @@ import org.gaitsmith.internal.dsl.resolve.robot.ServoResolver;
 import org.gaitsmith.internal.dsl.resolve.scenario.ScenarioResolver;
 import org.gaitsmith.internal.dsl.resolve.scope.FileScope;
 import org.gaitsmith.internal.dsl.resolve.scope.Index;
+import org.gaitsmith.internal.dsl.resolve.scope.Likeness;
 import org.gaitsmith.internal.dsl.resolve.scope.Namespace;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
 import org.gaitsmith.internal.dsl.resolve.scope.RobotNames;
@@ -141,7 +142,9 @@ public final class ModelReader {
         for (GaitDecl gait : file.declarations(GaitDecl.class)) {
             scope.define(
                     gait,
-                    () -> robotOf.apply(gait.getRobot())
+                    () -> Optional.of(gait)
+                            .filter(own -> Likeness.inherit(own, own.getOriginal(), scope, problems))
+                            .flatMap(whole -> robotOf.apply(whole.getRobot()))
                             .filter(robot -> scope.isSound(gait.getRobot()))
                             .flatMap(robot ->
                                     new GaitResolver(new RobotNames(robot, problems), evaluator).resolve(gait)));
@@ -155,7 +158,9 @@ public final class ModelReader {
         for (ControllerDecl controller : file.declarations(ControllerDecl.class)) {
             scope.define(
                     controller,
-                    () -> robotOf.apply(controller.getRobot())
+                    () -> Optional.of(controller)
+                            .filter(own -> Likeness.inherit(own, own.getOriginal(), scope, problems))
+                            .flatMap(whole -> robotOf.apply(whole.getRobot()))
                             .flatMap(robot ->
                                     controller(controller, robot, heading(controller, javaPackage), scope, evaluator)));
         }

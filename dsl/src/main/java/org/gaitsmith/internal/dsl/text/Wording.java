@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Pieces of messages: lists, numbers and "did you mean". */
@@ -39,20 +40,37 @@ public final class Wording {
 
     /** The known name that a misspelt one most likely stands for. */
     public static Optional<String> nearest(String name, Collection<String> known) {
-        String wanted = name.toLowerCase(Locale.ROOT);
-        int allowed = Math.min(3, wanted.length() < 3 ? 0 : (wanted.length() + 2) / 3);
+        String wanted = folded(name);
+        int allowed = slips(wanted, "");
         DamerauLevenshteinDistance distances = new DamerauLevenshteinDistance(allowed);
         String nearest = null;
         int least = allowed + 1;
         for (String candidate : known) {
-            String folded = candidate.toLowerCase(Locale.ROOT);
+            String folded = folded(candidate);
             int distance = folded.endsWith("." + wanted) ? allowed : distances.apply(wanted, folded);
-            if (distance >= 0 && distance < least) {
+            if (distance >= 0
+                    && distance < least
+                    && (distance <= slips(wanted, folded) || folded.endsWith("." + wanted))) {
                 least = distance;
                 nearest = candidate;
             }
         }
         return Optional.ofNullable(nearest);
+    }
+
+    /** Without what does not change a word's sound. */
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT).replace("ph", "f");
+    }
+
+    /** How many wrong letters still make a slip. Words that both names have, such as a limb's, do not count. */
+    private static int slips(String name, String other) {
+        List<String> shared = List.of(other.split("[._]"));
+        int letters = Stream.of(name.split("[._]"))
+                .filter(word -> !shared.contains(word))
+                .mapToInt(String::length)
+                .sum();
+        return name.length() < 3 ? 0 : letters < 6 ? 1 : letters < 10 ? 2 : 3;
     }
 
     public static String quote(String name) {

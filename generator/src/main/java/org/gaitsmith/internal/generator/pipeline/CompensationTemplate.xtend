@@ -90,8 +90,11 @@ final class CompensationTemplate {
 
     private def CharSequence joints() '''
         «JointsTemplate.clutches("config", robot)[0]»
-        «IF controller.trajectory.present»
-            «MotionsTemplate.tracks("config", controller.trajectory.get, robot, #[])»
+        «FOR motion : controller.motions»
+            «MotionsTemplate.tracks("config", motion)[Channels.of(it, controller)]»
+        «ENDFOR»
+        «IF !controller.played.empty»
+            config.play(«named("seconds" -> controller.played.map[duration].max, "repeats" -> controller.played.exists[repeating])»);
         «ENDIF»
     '''
 

@@ -29,10 +29,14 @@ package final class MotionsTemplate {
         '''.toString.lines.toList
     }
 
-    static def CharSequence tracks(String receiver, Motion motion, Robot robot, List<WalkingController.Effector> effectors) '''
+    static def CharSequence tracks(String receiver, Motion motion, Robot robot, List<WalkingController.Effector> effectors) {
+        tracks(receiver, motion)[Channels.of(it, robot, effectors)]
+    }
+
+    static def CharSequence tracks(String receiver, Motion motion, (Motion.Channel)=>Integer channel) '''
         «val keys = motion.times.size»
         «FOR track : motion.tracks»
-            «receiver».track(«named("channel" -> Channels.of(track.channel, robot, effectors))», «motion.ends.name.string»); // «(motion.name + ": " + track.channel.title).comment»
+            «receiver».track(«named("channel" -> channel.apply(track.channel))», «motion.ends.name.string»); // «(motion.name + ": " + track.channel.title).comment»
             «FOR first : (0 ..< keys).filter[it % KEYS_PER_LINE == 0]»
                 «receiver».keys("«FOR key : first ..< Math.min(keys, first + KEYS_PER_LINE) SEPARATOR " "»«motion.times.get(key).number» «track.values.get(key).number»«ENDFOR»");
             «ENDFOR»

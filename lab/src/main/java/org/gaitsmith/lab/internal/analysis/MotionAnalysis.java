@@ -123,7 +123,8 @@ public final class MotionAnalysis {
                         TaskModel.bare("trunk", new Subject.OfFrame(robot.rootFrame()), sole, pose.subList(3, 6))),
                 new Resolution(0, 0, weights, Objectives.NONE),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     private void add(

@@ -41,7 +41,8 @@ final class Playback {
                 List.of(),
                 new Resolution(0, 0, new TreeMap<>(), Objectives.NONE),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
         try (Results results = new Results(folder, shown, new Columns(Columns.BODY, robot))) {
             for (int row = 0; row < STEPS * ROWS_PER_STEP; row++) {
                 results.add(row(

@@ -91,9 +91,16 @@ public final class Rehearsal {
         return moments;
     }
 
+    /** Cuts off a motion that repeats, so that the robot can settle. */
+    public static void returnToStart(JacobiCompensation controller) {
+        double[] start = controller.startPosture();
+        controller.follow((time, positions) -> System.arraycopy(start, 0, positions, 0, start.length));
+    }
+
     public static List<Moment> reach(TaskController model, JacobiCompensation controller) {
         ControlLoop loop = new ControlLoop(controller, new IdealServos(controller.startPosture()));
-        double least = model.trajectory().map(Motion::duration).orElse(0.0);
+        double least =
+                model.motions().stream().mapToDouble(Motion::duration).max().orElse(0.0);
         List<Moment> moments = new ArrayList<>();
         Status status = Status.MOVING;
         while (loop.time() < least || status == Status.MOVING && loop.time() < Math.max(least, LONGEST_TASK)) {

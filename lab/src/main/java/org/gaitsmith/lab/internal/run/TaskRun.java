@@ -62,10 +62,16 @@ final class TaskRun {
         long ticksPerRow = Experiment.ticksPerRow(controller.period());
         Status status = Status.MOVING;
         double since = 0;
+        double playTime = model instanceof TaskController task ? task.playTime() : 0;
+        boolean endless = model instanceof TaskController task && task.repeats();
         for (long tick = 1;
-                io.time() < LONGEST
+                io.time() < playTime + LONGEST
                         && (status == Status.MOVING || status == Status.DEGRADED || io.time() < since + DWELL);
                 tick++) {
+            if (endless && io.time() >= playTime) {
+                endless = false;
+                Rehearsal.returnToStart((JacobiCompensation) controller);
+            }
             Status next = loop.step();
             since = next == status ? since : io.time();
             status = next;

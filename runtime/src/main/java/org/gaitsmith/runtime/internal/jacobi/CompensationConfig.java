@@ -26,6 +26,9 @@ public final class CompensationConfig {
     private Damping damping = new Damping(0, 0, 0);
     private int posture = -1;
     private final List<KeyFrameTrack> tracks = new ArrayList<>();
+    private final List<KeyFrameTrack> offsets = new ArrayList<>();
+    private KeyFrameTrack last;
+    private double playTime;
     private final List<ClutchDrive> clutches = new ArrayList<>();
     private TorqueLaw jointLaw;
     private Function<TaskStack, EffortLaw> law = stack -> jointLaw;
@@ -66,17 +69,32 @@ public final class CompensationConfig {
         return objectives;
     }
 
+    /** The channels are the joints, and then six axes for each task. */
     public void track(int channel, String ends) {
-        tracks.add(new KeyFrameTrack(channel, ends));
+        boolean ofJoint = channel < robot.jointCount();
+        last = new KeyFrameTrack(ofJoint ? channel : channel - robot.jointCount(), ends);
+        (ofJoint ? tracks : offsets).add(last);
+    }
+
+    /** Says how long the played motions last. */
+    public void play(double seconds, boolean repeats) {
+        playTime = repeats ? Double.POSITIVE_INFINITY : seconds;
+    }
+
+    /** Call this once. */
+    public PlayedMotions played() {
+        return new PlayedMotions(offsets, tasks, period, playTime);
     }
 
     public void keys(String numbers) {
-        tracks.get(tracks.size() - 1).add(numbers);
+        last.add(numbers);
     }
 
     /** Null if the model follows none. Call this once. */
     public Trajectory trajectory() {
-        return tracks.isEmpty() ? null : new Trajectory(tracks, robot.zeroPosture());
+        return tracks.isEmpty()
+                ? null
+                : new Trajectory(tracks, posture < 0 ? robot.zeroPosture() : robot.posture(posture));
     }
 
     /** Without legs to stand on, no side is the extension. */

@@ -31,6 +31,20 @@ final class TaskTarget {
         System.arraycopy(other.turn, 0, turn, 0, turn.length);
     }
 
+    /** Adds a position, and then a roll, pitch and yaw. */
+    void shift(double[] offset) {
+        Rotations.rollPitchYaw(offset[3], offset[4], offset[5], difference);
+        System.arraycopy(turn, 0, rotation, 0, turn.length);
+        for (int row = 0; row < 3; row++) {
+            move[row] += offset[row];
+            for (int column = 0; column < 3; column++) {
+                turn[3 * row + column] = difference[3 * row] * rotation[column]
+                        + difference[3 * row + 1] * rotation[3 + column]
+                        + difference[3 * row + 2] * rotation[6 + column];
+            }
+        }
+    }
+
     /** Works out the pose to aim at from the pose, at an offset, that the reference gives the subject. */
     void place(double[] reference, int at) {
         for (int row = 0; row < 3; row++) {

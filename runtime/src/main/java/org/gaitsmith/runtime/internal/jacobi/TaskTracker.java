@@ -21,6 +21,8 @@ public final class TaskTracker {
     private final double[] error = new double[AXES];
     private final double[] fresh = new double[AXES];
     private final double[] change = new double[AXES];
+    private final double[] offset = new double[AXES];
+    private final double[] offsetRate = new double[AXES];
     private List<Axis> axes = List.of();
     private int[] rows = {};
     private int angularAxes;
@@ -60,6 +62,7 @@ public final class TaskTracker {
         if (retargeted) {
             retargeted = false;
             target.copyFrom(requested);
+            target.shift(offset);
             target.place(reference, at);
             target.error(measured, at, angularAxes, fresh);
         }
@@ -69,11 +72,19 @@ public final class TaskTracker {
         for (int axis : rows) {
             double before = error[axis];
             error[axis] = fresh[axis];
-            double velocity = p[axis] * error[axis] + d[axis] * change[axis] / period;
+            double velocity =
+                    p[axis] * error[axis] + d[axis] * change[axis] / period + (1 + d[axis]) * offsetRate[axis];
             tick.add(velocity, weight[axis], p[axis], Math.abs(error[axis]) <= tolerance[axis], tolerance[axis]);
             tick.addProgress(weight[axis] * p[axis], before, before + change[axis]);
         }
         return true;
+    }
+
+    /** What a motion adds to the target on an axis. Its rate is fed forward, so the subject does not trail. */
+    void setOffset(int axis, double value, double rate) {
+        retargeted |= value != offset[axis];
+        offset[axis] = value;
+        offsetRate[axis] = rate;
     }
 
     public String name() {

@@ -70,6 +70,7 @@ public final class ControllerResolver {
                 problems.single(declaration.getResolvers(), "'resolve'"), names, period, evaluator);
         boolean judge = scope.isSound(declaration.getRobot()) && problems.errorCount() == errorsBefore;
         if (declaration.getTasks().isEmpty()
+                && declaration.getPlays().isEmpty()
                 && (reference.isPresent() || trajectory.isPresent())
                         == !declaration.getReferences().isEmpty()) {
             problems.missing(declaration, "the controller has nothing to do; add a task");
@@ -91,7 +92,15 @@ public final class ControllerResolver {
             checkRows(tasks.stream().mapToInt(task -> task.rows().size()).sum(), movers.size(), resolution);
         }
         return new TaskController(
-                heading, names.robot(), period, reference, tasks, resolution, law(period), trajectory);
+                heading,
+                names.robot(),
+                period,
+                reference,
+                tasks,
+                resolution,
+                law(period),
+                trajectory,
+                PlayedMotions.read(declaration, names.robot(), tasks, trajectory, scope, problems));
     }
 
     private Optional<Motion> trajectory(Follow follow, FileScope scope) {

@@ -20,6 +20,7 @@ import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.parse.ParsedFile;
 import org.gaitsmith.internal.dsl.parse.SourceParser;
 import org.gaitsmith.internal.dsl.resolve.scope.DependencyOrder;
+import org.gaitsmith.internal.dsl.resolve.scope.Inherited;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
 import org.gaitsmith.internal.dsl.syntax.FrameDecl;
 import org.gaitsmith.internal.dsl.syntax.Import;
@@ -133,7 +134,7 @@ public final class Imports {
     }
 
     private Path beside(EObject place, String written) {
-        return problems.fileOf(place)
+        return problems.fileOf(Inherited.origin(place))
                 .source()
                 .file()
                 .resolveSibling(written.replace('\\', '/'))

@@ -38,12 +38,20 @@ public final class FileScope {
 
     /** Empty after an error, here or in the declaration. */
     public <T> Optional<T> find(DottedName name, String kind, Class<? extends Declaration> syntax, Class<T> type) {
+        return declaration(name, kind, syntax).map(resolved::get).map(type::cast);
+    }
+
+    Optional<Declaration> declaration(DottedName name, String kind, Class<? extends Declaration> syntax) {
         Optional<Declaration> found = declared.find(Syntax.text(name)).filter(syntax::isInstance);
         found.ifPresent(declaration -> problems.notes().refer(name, declaration));
         if (found.isEmpty()) {
             problems.unknownImportable(name, kind, Syntax.text(name), names(syntax));
         }
-        return found.map(resolved::get).map(type::cast);
+        return found;
+    }
+
+    boolean isUsable(Declaration declaration) {
+        return resolved.containsKey(declaration) && !faulty.contains(declaration);
     }
 
     /** All of a kind that were resolved. */

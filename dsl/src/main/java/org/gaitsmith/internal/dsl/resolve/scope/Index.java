@@ -3,7 +3,6 @@ package org.gaitsmith.internal.dsl.resolve.scope;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +64,7 @@ public final class Index {
 
     /** Names, each with its kind. */
     public Map<String, String> candidates() {
-        return Collections.unmodifiableMap(notes.candidates);
+        return notes.candidates();
     }
 
     public List<Occurrence> occurrences() {
@@ -78,10 +77,12 @@ public final class Index {
     }
 
     private Occurrence occurrence(Mention mention) {
-        return new Occurrence(mention.word(), problems.span(mention.declaration()));
+        return new Occurrence(
+                mention.word(),
+                problems.span(notes.overrides.getOrDefault(mention.declaration(), mention.declaration())));
     }
 
-    /** Plain paragraphs about the name at a place and about the value around it. */
+    /** Plain paragraphs about the name or keyword at a place, and about the value around it. */
     public Optional<String> describe(Path file, int caret) {
         return source(file)
                 .map(source -> String.join("\n\n", describe(source, caret)))
@@ -97,8 +98,11 @@ public final class Index {
             paragraphs.add(Syntax.documentation(declaration));
             paragraphs.addAll(factsOf(declaration));
         });
+        problems.files().stream()
+                .filter(file -> file.source() == source && named.isEmpty())
+                .forEach(file -> Glossary.describe(file, caret).ifPresent(paragraphs::add));
         notes.facts.keySet().stream()
-                .filter(subject -> subject instanceof Expr && !Syntax.isDeclaration(subject))
+                .filter(subject -> subject instanceof Expr && !Inherited.is(subject) && !Syntax.isDeclaration(subject))
                 .filter(value -> problems.extent(value.eContainer() instanceof Property key ? key : value)
                         .touches(source, caret))
                 .findFirst()
@@ -166,7 +170,7 @@ public final class Index {
             mentions = new ArrayList<>();
             for (ParsedFile file : problems.files()) {
                 file.root().eAllContents().forEachRemaining(each -> {
-                    if (Syntax.isDeclaration(each)) {
+                    if (Syntax.isDeclaration(each) && !Inherited.is(each)) {
                         mentions.add(new Mention(problems.span(each), each));
                     }
                 });
@@ -178,6 +182,9 @@ public final class Index {
 
     /** In "leg.knee" each word names its own declaration. A name from a URDF may have dots of its own. */
     private void mention(DottedName name, Referent referent) {
+        if (Inherited.is(name)) {
+            return;
+        }
         SourceText source = problems.fileOf(name).source();
         List<Span> words =
                 NodeModelUtils.findNodesForFeature(name, SyntaxPackage.Literals.DOTTED_NAME__SEGMENTS).stream()
@@ -189,7 +196,8 @@ public final class Index {
         }
         if (referent.own() != null) {
             int length = words.get(words.size() - 1).end() - words.get(own).offset();
-            mentions.add(new Mention(new Span(source, words.get(own).offset(), length), referent.own()));
+            mentions.add(
+                    new Mention(new Span(source, words.get(own).offset(), length), Inherited.origin(referent.own())));
         }
     }
 }

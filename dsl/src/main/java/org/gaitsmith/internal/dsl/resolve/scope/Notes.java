@@ -5,11 +5,15 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.model.Robot;
@@ -19,7 +23,17 @@ public final class Notes {
     public final Map<Object, Referent> referents = new IdentityHashMap<>();
     public final Map<DottedName, Referent> references = new LinkedHashMap<>();
     final Map<EObject, List<Supplier<String>>> facts = new LinkedHashMap<>();
-    final Map<String, String> candidates = new LinkedHashMap<>();
+    private final Map<String, String> candidates = new LinkedHashMap<>();
+
+    /** For a part that replaces an inherited one of its name, the first of that name. */
+    final Map<EObject, EObject> overrides = new IdentityHashMap<>();
+
+    /** The units that suit the probe's place: by the value that is read there, and else by its column's kind. */
+    private Set<String> units;
+
+    private Set<String> usualUnits;
+    boolean probed;
+
     public final Map<EObject, Robot> robots = new LinkedHashMap<>();
     final Map<EObject, BitSet> links = new LinkedHashMap<>();
     /** For each joint, the expression of its setting with a key. */
@@ -45,6 +59,30 @@ public final class Notes {
     /** Says that a piece of text describes a link. */
     public void shape(EObject place, int link) {
         links.computeIfAbsent(place, absent -> new BitSet()).set(link);
+    }
+
+    /** Whether this reading is for completion. */
+    public boolean isProbed() {
+        return probed;
+    }
+
+    public void fitUnits(List<String> fitting) {
+        units = units == null ? new LinkedHashSet<>() : units;
+        units.addAll(fitting);
+    }
+
+    public void fitUsualUnits(List<String> fitting) {
+        usualUnits = new LinkedHashSet<>(fitting);
+    }
+
+    /** Any unit will do where nothing says what is wanted, as in a constant. */
+    Map<String, String> candidates() {
+        Map<String, String> all = new LinkedHashMap<>(candidates);
+        Stream.of(units, usualUnits).filter(Objects::nonNull).findFirst().ifPresent(fitting -> {
+            all.entrySet().removeIf(each -> each.getValue().equals("unit"));
+            fitting.forEach(unit -> all.putIfAbsent(unit, "unit"));
+        });
+        return all;
     }
 
     void lookedFor(String name, String kind, Collection<String> known) {

@@ -36,6 +36,7 @@ public final class Problems {
 
     public void register(ParsedFile file) {
         files.put(file.root(), file);
+        notes.probed |= file.source().text().contains(Index.PROBE);
         file.errors().forEach(this::add);
         file.skipped().forEach(token -> skippedWords.add(token.text().replace("\"", "")));
     }
@@ -59,7 +60,8 @@ public final class Problems {
 
     /** Each replacement is text to put in the subject's place. */
     public void error(EObject subject, String message, List<String> replacements) {
-        add(Diagnostic.error(span(subject), message, replacements));
+        add(Diagnostic.error(
+                span(subject), source(subject) + message, Inherited.is(subject) ? List.of() : replacements));
     }
 
     /** Reports a condition that fails. */
@@ -80,7 +82,19 @@ public final class Problems {
     }
 
     public void warning(EObject subject, String message) {
-        add(Diagnostic.warning(locate(subject), message));
+        add(Diagnostic.warning(locate(subject), source(subject) + message));
+    }
+
+    /** Starts a message about what a declaration has from one that it is like. */
+    private String source(EObject subject) {
+        return Inherited.is(subject)
+                ? "as inherited from " + seenFrom(subject, Inherited.origin(subject), "line ", "") + ", "
+                : "";
+    }
+
+    private String seenFrom(EObject here, EObject there, String inSameFile, String inOther) {
+        Location place = locate(there);
+        return place.file().equals(locate(here).file()) ? inSameFile + place.line() : inOther + place;
     }
 
     /** Reports that a block lacks something, unless a syntax error has hidden part of the block. */
@@ -116,8 +130,7 @@ public final class Problems {
     }
 
     void duplicate(EObject second, EObject first, String name) {
-        Location earlier = locate(first);
-        String place = earlier.file().equals(locate(second).file()) ? "on line " + earlier.line() : "at " + earlier;
+        String place = seenFrom(second, first, "on line ", "at ");
         error(second, Wording.quote(name) + " is already declared " + place + "; rename one of them");
     }
 
@@ -141,7 +154,7 @@ public final class Problems {
     }
 
     public boolean isWhole(EObject block) {
-        INode node = NodeModelUtils.getNode(block);
+        INode node = NodeModelUtils.getNode(Inherited.place(block));
         return fileOf(block).skipped().stream()
                 .noneMatch(token -> token.offset() >= node.getOffset() && token.offset() < node.getEndOffset());
     }

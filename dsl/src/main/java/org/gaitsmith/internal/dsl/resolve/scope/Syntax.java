@@ -3,6 +3,7 @@ package org.gaitsmith.internal.dsl.resolve.scope;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.documentation.IEObjectDocumentationProvider;
@@ -34,12 +35,13 @@ public final class Syntax {
     }
 
     static int offset(EObject subject) {
-        return NodeModelUtils.findActualNodeFor(subject).getOffset();
+        return NodeModelUtils.findActualNodeFor(Inherited.place(subject)).getOffset();
     }
 
     /** The doc comment before a declaration, or the empty string. */
     public static String documentation(EObject declaration) {
-        String comment = Language.service(IEObjectDocumentationProvider.class).getDocumentation(declaration);
+        String comment =
+                Language.service(IEObjectDocumentationProvider.class).getDocumentation(Inherited.origin(declaration));
         return comment == null ? "" : comment.lines().map(String::strip).collect(Collectors.joining("\n"));
     }
 
@@ -60,8 +62,15 @@ public final class Syntax {
     public static String kind(EObject declaration) {
         return declaration instanceof Reference
                 ? "joint"
-                : NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(declaration))
-                        .split("\\W", 2)[0];
+                : StreamSupport.stream(
+                                NodeModelUtils.findActualNodeFor(declaration)
+                                        .getLeafNodes()
+                                        .spliterator(),
+                                false)
+                        .filter(leaf -> !leaf.isHidden())
+                        .findFirst()
+                        .orElseThrow()
+                        .getText();
     }
 
     /** The name of what has one, and the whole of anything else. */
@@ -74,7 +83,7 @@ public final class Syntax {
     }
 
     public static Span extent(EObject subject, SourceText source) {
-        INode node = NodeModelUtils.findActualNodeFor(subject);
+        INode node = NodeModelUtils.findActualNodeFor(Inherited.place(subject));
         return new Span(source, node.getOffset(), node.getLength());
     }
 }

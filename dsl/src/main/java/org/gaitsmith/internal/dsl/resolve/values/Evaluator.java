@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.parse.Language;
 import org.gaitsmith.internal.dsl.parse.Lexeme;
+import org.gaitsmith.internal.dsl.resolve.scope.Index;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
 import org.gaitsmith.internal.dsl.resolve.scope.Syntax;
 import org.gaitsmith.internal.dsl.syntax.Call;
@@ -33,11 +34,17 @@ public final class Evaluator {
 
     private final Problems problems;
     private final Map<String, Optional<List<Quantity>>> constants;
+    private final Optional<Quantity> probe;
 
     /** A constant without a value has an error that is already reported. */
     public Evaluator(Problems problems, Map<String, Optional<List<Quantity>>> constants) {
+        this(problems, constants, Optional.empty());
+    }
+
+    private Evaluator(Problems problems, Map<String, Optional<List<Quantity>>> constants, Optional<Quantity> probe) {
         this.problems = problems;
         this.constants = constants;
+        this.probe = probe;
     }
 
     /** Unwinds an evaluation whose error has been reported. */
@@ -60,6 +67,17 @@ public final class Evaluator {
         } catch (Failed reported) {
             return Optional.empty();
         }
+    }
+
+    /** The value with a unit of some dimension in the place of completion's probe. Nothing is reported. */
+    Optional<List<Quantity>> assuming(Expr expression, Dimension unit) {
+        Problems unheard = new Problems();
+        unheard.register(problems.fileOf(expression));
+        return new Evaluator(unheard, constants, Optional.of(new Quantity(1, unit))).evaluate(expression);
+    }
+
+    private Optional<Quantity> unit(String name) {
+        return name.equals(Index.PROBE) ? probe : Units.find(name);
     }
 
     private List<Quantity> value(Expr expression) {
@@ -105,7 +123,7 @@ public final class Evaluator {
         if (name.matches("(?i)nan|inf|infinity")) {
             throw fail(reference, Wording.quote(name) + " is not a finite number; give a number, or leave it out");
         }
-        return List.of(Units.find(name).orElseThrow(() -> {
+        return List.of(unit(name).orElseThrow(() -> {
             List<String> known = new ArrayList<>(constants.keySet());
             Wording.nearest(name, Units.names()).ifPresent(known::add);
             problems.unknownImportable(reference, "constant", name, known);
@@ -142,7 +160,7 @@ public final class Evaluator {
     private List<Quantity> withUnits(List<Quantity> amount, List<UnitPower> units) {
         List<Quantity> value = new ArrayList<>(amount);
         for (UnitPower written : units) {
-            Quantity unit = Units.find(written.getName()).orElseThrow(() -> unknownUnit(written));
+            Quantity unit = unit(written.getName()).orElseThrow(() -> unknownUnit(written));
             Quantity raised =
                     written.getExponent() == null ? unit : unit.power(exponent(written, written.getExponent()));
             finite((Expr) written.eContainer(), value);

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.resolve.scope.Facts;
+import org.gaitsmith.internal.dsl.resolve.scope.Notes;
 import org.gaitsmith.internal.dsl.resolve.scope.Syntax;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
 import org.gaitsmith.internal.dsl.syntax.Expr;
@@ -57,16 +58,19 @@ public record Setting(String key, Expr expression, Optional<Quantity> columnUnit
 
     /** As many values as one of the sizes. */
     public Optional<double[]> vector(Dimension dimension, Integer... sizes) {
+        hint(List.of(dimension));
         return quantities(List.of(sizes))
                 .flatMap(parts -> convert(parts, Collections.nCopies(parts.size(), dimension)));
     }
 
     public Optional<double[]> vector(List<Dimension> dimensions) {
+        hint(dimensions);
         return quantities(List.of(dimensions.size())).flatMap(parts -> convert(parts, dimensions));
     }
 
     /** One value for each dimension, or one for all. */
     public Optional<double[]> eachOrAll(List<Dimension> dimensions) {
+        hint(dimensions);
         int size = dimensions.size();
         return quantities(size == 1 ? List.of(1) : List.of(1, size))
                 .flatMap(parts ->
@@ -122,6 +126,16 @@ public record Setting(String key, Expr expression, Optional<Quantity> columnUnit
         });
     }
 
+    /** Tells completion which units would do, in the value or in its column's heading. */
+    private void hint(List<Dimension> wanted) {
+        Notes notes = evaluator.problems().notes();
+        if (notes.isProbed()) {
+            UnitHints.in(expression, evaluator)
+                    .or(() -> Headings.over(expression).flatMap(column -> UnitHints.in(column.getUnit(), evaluator)))
+                    .ifPresent(hints -> notes.fitUnits(hints.fitting(wanted)));
+        }
+    }
+
     Optional<List<Quantity>> quantities(List<Integer> sizes) {
         return evaluator.evaluate(expression).filter(parts -> {
             String wanted = Wording.either(sizes.stream().map(String::valueOf).toList());
@@ -144,10 +158,11 @@ public record Setting(String key, Expr expression, Optional<Quantity> columnUnit
             }
             values[index] = part.value() + 0.0;
             boolean bareZero = parts.get(index).isPlain() && values[index] == 0;
-            boolean usable = require(
-                            bareZero || part.fits(dimensions.get(index)),
-                            mismatch(part, dimensions.get(index)),
-                            () -> withUnit(parts, dimensions))
+            boolean fits = bareZero || part.fits(dimensions.get(index));
+            if (!fits && parts.get(index).isPlain() && Headings.blame(this, dimensions.get(index))) {
+                return Optional.empty();
+            }
+            boolean usable = require(fits, mismatch(part, dimensions.get(index)), () -> withUnit(parts, dimensions))
                     && require(Math.abs(values[index]) <= InputLimits.MAGNITUDE, "is too large; check its exponent");
             if (!usable) {
                 return Optional.empty();
@@ -171,9 +186,16 @@ public record Setting(String key, Expr expression, Optional<Quantity> columnUnit
                 .toList();
     }
 
-    private static String mismatch(Quantity found, Dimension wanted) {
+    static String mismatch(Quantity found, Dimension wanted) {
         if (found.isPlain()) {
             return "needs a unit; write " + wanted.noun() + " in " + wanted.units();
+        }
+        if (found.dimension().times(Dimension.ACCELERATION).equals(wanted) && wanted.mass() == 1) {
+            return "must be " + wanted.noun()
+                    + "; where a data sheet has kg, g or lb for a force, write kgf, gf or lbf";
+        }
+        if (found.dimension().equals(Dimension.FORCE) && wanted.equals(Dimension.MASS)) {
+            return "must be a mass, not a force; write it in kg or g, and for ounces as in 2/16 lb";
         }
         return "must be " + wanted.noun() + ", not " + found.dimension().noun()
                 + (wanted.equals(Dimension.NONE) ? "; remove the unit" : "; write it in " + wanted.units());

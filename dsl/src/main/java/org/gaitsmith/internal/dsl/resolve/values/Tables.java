@@ -2,9 +2,10 @@ package org.gaitsmith.internal.dsl.resolve.values;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.gaitsmith.internal.dsl.keywords.Keywords;
+import org.gaitsmith.internal.dsl.resolve.scope.Glossary;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
 import org.gaitsmith.internal.dsl.resolve.scope.Syntax;
 import org.gaitsmith.internal.dsl.syntax.Cell;
@@ -16,7 +17,6 @@ import org.gaitsmith.internal.dsl.text.Wording;
 
 /** Reads a table into the settings of each row. */
 public final class Tables {
-    private static final Map<String, String> GREEK = Map.of("\u03B1", "alpha", "\u03B8", "theta");
 
     private final Evaluator evaluator;
     private final Problems problems;
@@ -54,8 +54,7 @@ public final class Tables {
     }
 
     private static String key(Column column) {
-        String title = Syntax.text(column.getTitle());
-        return GREEK.getOrDefault(title, title);
+        return Keywords.columnKey(Syntax.text(column.getTitle()));
     }
 
     public List<Values> values(Table table, List<String> known, List<String> required) {
@@ -72,9 +71,7 @@ public final class Tables {
             readers.add(known.contains(key) && !keys.contains(key) ? reader(key, column) : Optional.empty());
             keys.add(known.contains(key) ? key : Wording.nearest(key, known).orElse(key));
         }
-        required.stream()
-                .filter(key -> !keys.contains(key))
-                .forEach(key -> problems.error(table, "the table has no column " + Wording.quote(key) + "; add it"));
+        required.stream().filter(key -> !keys.contains(key)).forEach(key -> problems.error(table, lacking(table, key)));
         List<Values> rows = new ArrayList<>();
         int previousLine = -1;
         for (Row row : table.getRows()) {
@@ -90,8 +87,20 @@ public final class Tables {
         return rows;
     }
 
+    private static String lacking(Table table, String key) {
+        return "the table has no column " + Wording.quote(key) + "; add it"
+                + Keywords.column(Glossary.tableOf(table), key)
+                        .map(column -> column.heading())
+                        .filter(heading -> heading.startsWith(key + " "))
+                        .map(heading -> ", as in " + Wording.quote(heading))
+                        .orElse("");
+    }
+
     private Optional<Function<Expr, Setting>> reader(String key, Column column) {
-        if (column.getUnit() == null) {
+        Optional<UnitHints> hints = UnitHints.in(column.getUnit(), evaluator);
+        hints.ifPresent(probed -> Glossary.of(column)
+                .ifPresent(known -> problems.notes().fitUsualUnits(probed.fitting(known.dimensions()))));
+        if (column.getUnit() == null || hints.isPresent()) {
             return Optional.of(cell -> new Setting(key, cell, evaluator));
         }
         return new Setting(key, column.getUnit(), evaluator)

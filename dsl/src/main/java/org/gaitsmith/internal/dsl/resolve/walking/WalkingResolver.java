@@ -75,7 +75,7 @@ public final class WalkingResolver {
     public static boolean applies(ControllerDecl controller, Robot robot, FileScope scope) {
         return !controller.getBalances().isEmpty()
                 || robot.floating() && !controller.getImplementations().isEmpty()
-                || !controller.getPlays().isEmpty()
+                || robot.floating() && !controller.getPlays().isEmpty()
                 || !controller.getPhases().isEmpty()
                 || controller.getResolvers().stream()
                         .anyMatch(resolver -> resolver.getMethod().endsWith("_motion")
