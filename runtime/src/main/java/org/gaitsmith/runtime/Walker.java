@@ -5,9 +5,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.math.Placement;
 import org.gaitsmith.runtime.internal.walking.state.EstimateView;
+import org.gaitsmith.runtime.internal.walking.state.Guidance;
 import org.gaitsmith.runtime.internal.walking.state.Locomotion;
 import org.gaitsmith.runtime.internal.walking.state.Plan;
 import org.gaitsmith.runtime.walking.BodyEstimate;
+import org.gaitsmith.runtime.walking.Footstep;
+import org.gaitsmith.runtime.walking.Refusal;
+import org.gaitsmith.runtime.walking.Surface;
 
 /**
  * A biped that stands and walks. Each tick estimates its state, plans its steps, balances it and commands its joints. A
@@ -74,6 +78,58 @@ public abstract class Walker implements Controller, Steerable {
     public final void walk(double forward, double sideways, double turn) {
         Checks.finite(forward, sideways, turn);
         locomotion.orders().walk(forward, sideways, turn);
+    }
+
+    /**
+     * Walks to a pose and stops there, with the point between the soles at x and y. Each step is planned anew from the feet, and
+     * over the ground that {@link #setGround} gave. This replaces any speeds, goal or footsteps, unless it is refused.
+     */
+    public final Refusal walkTo(double x, double y, double yaw) {
+        Checks.finite(x, y, yaw);
+        return guidance().walkTo(x, y, yaw);
+    }
+
+    /**
+     * Adds a footstep to those that wait, unless it is refused. The first one replaces any speeds or goal. The robot stops on the
+     * last two, so keep two or three waiting for a walk that flows.
+     */
+    public final Refusal addFootstep(Footstep step) {
+        return guidance().add(step);
+    }
+
+    /** Writes the footstep that one added now would follow: the last that waits, or else the last that was begun. */
+    public final void lastFootstep(Footstep step) {
+        guidance().last(step);
+    }
+
+    /** How many footsteps have not begun. There is room for 256. */
+    public final int footstepsWaiting() {
+        return guidance().waiting();
+    }
+
+    /**
+     * Replaces the map of the ground, from the next step on. Where it has no surface, the ground is the plane z = 0. A walk at
+     * some speeds uses the map if it was ordered after this.
+     *
+     * @throws IllegalArgumentException for more than 256 surfaces
+     * @throws IllegalStateException if the controller places its own feet
+     */
+    public final void setGround(List<Surface> surfaces) {
+        guidance().setGround(surfaces);
+    }
+
+    /** Whether the robot is still on its way to a goal, along footsteps or over mapped ground. */
+    public final boolean isUnderWay() {
+        return guidance().isUnderWay();
+    }
+
+    /** Why the goal or the footsteps that were last taken were given up on the way. */
+    public final Refusal refusal() {
+        return guidance().refusal();
+    }
+
+    private Guidance guidance() {
+        return locomotion.orders().guidance();
     }
 
     /** Ends the walk within so many more steps, of which the last brings the feet side by side. Replanned steps go on if the robot needs more to come to rest. */

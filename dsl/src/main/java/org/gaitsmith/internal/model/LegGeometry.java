@@ -2,6 +2,7 @@ package org.gaitsmith.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -75,6 +76,46 @@ public record LegGeometry(
                 .filter(joint -> robot.coordinates().get(joint).type().turns()
                         && Math.abs(direction.dot(posed.axis(joint))) > ALIGNED)
                 .toList();
+    }
+
+    /**
+     * Whether the left leg's hip, knee and ankle stay within their limits with the hip at a place from the ankle, and the sole
+     * flat. The ankle is allowed some more. A leg without those three joints is taken to manage.
+     */
+    static boolean folds(Gait gait, double ahead, double above, double ankleSlack) {
+        Robot robot = gait.robot();
+        double[] q = robot.positions(gait.stance().posture());
+        Posed posed = new Posed(robot, q);
+        List<Integer> joints = jointsAbout(robot, posed, gait.stance().left(), 1);
+        if (joints.size() != 3) {
+            return true;
+        }
+        Transform toSole = posed.frame(Stance.soleOf(gait.stance().left())).inverse();
+        List<Vector3> places = joints.stream()
+                .map(joint -> toSole.apply(
+                        posed.link(robot.coordinates().get(joint).link()).translation()))
+                .toList();
+        Vector3 thigh = places.get(0).minus(places.get(1));
+        Vector3 shin = places.get(1).minus(places.get(2));
+        double upper = Math.hypot(thigh.x(), thigh.z());
+        double lower = Math.hypot(shin.x(), shin.z());
+        double span = Math.min(Math.hypot(ahead, above), 0.999 * (upper + lower));
+        double bend = Math.signum(Math.atan2(shin.x(), shin.z()) - Math.atan2(thigh.x(), thigh.z()));
+        DoubleBinaryOperator opening =
+                (near, far) -> bend * Math.acos((near * near + span * span - far * far) / (2 * near * span));
+        // How much further forward each link leans than in the stance.
+        double shinLean =
+                Math.atan2(ahead, above) + opening.applyAsDouble(lower, upper) - Math.atan2(shin.x(), shin.z());
+        double thighLean =
+                Math.atan2(ahead, above) - opening.applyAsDouble(upper, lower) - Math.atan2(thigh.x(), thigh.z());
+        double[] turns = {thighLean, shinLean - thighLean, -shinLean};
+        return IntStream.range(0, 3).allMatch(index -> {
+            int joint = joints.get(index);
+            double position = q[joint]
+                    + Math.signum(toSole.rotation().times(posed.axis(joint)).y()) * turns[index];
+            return Math.abs(robot.coordinates().get(joint).limits().clamp(position) - position)
+                    <= (index == 2 ? ankleSlack : 0);
+        });
     }
 
     /** Of the left leg. */

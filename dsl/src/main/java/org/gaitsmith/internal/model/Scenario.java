@@ -1,8 +1,10 @@
 package org.gaitsmith.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * What happens in a simulation. Places and directions are as seen from the start, along the ground.
@@ -23,8 +25,20 @@ public record Scenario(
         List<Push> pushes,
         List<Expectation> expectations) {
     /** The start is a pose on the ground; the slope rises by the first angle ahead and by the second to the left. */
-    public record Ground(Transform start, double slopeAhead, double slopeLeft, double friction, List<Bump> bumps) {
-        public static final Ground LEVEL = new Ground(Transform.IDENTITY, 0, 0, 1, List.of());
+    public record Ground(
+            Transform start,
+            double slopeAhead,
+            double slopeLeft,
+            double friction,
+            List<Bump> bumps,
+            Landscape landscape) {
+        public static final Ground LEVEL = new Ground(Transform.IDENTITY, 0, 0, 1, List.of(), Landscape.BARE);
+
+        /** All that stands on the floor. */
+        public List<Block> blocks() {
+            return Stream.concat(bumps.stream().map(Block::of), landscape.blocks().stream())
+                    .toList();
+        }
     }
 
     /** A board that lies on the ground. */
@@ -58,8 +72,33 @@ public record Scenario(
     /** A point mass, placed in a link's frame. */
     public record Payload(double mass, int link, Vector3 position) {}
 
-    /** A speed command, or with stop set the end of walking. */
-    public record Order(double time, boolean stop, double forward, double sideways, double turn) {}
+    /**
+     * A speed command, a destination, or with stop set the end of walking.
+     *
+     * @param waits whether it is given only once the robot has done what came before
+     */
+    public record Order(
+            double time,
+            boolean stop,
+            double forward,
+            double sideways,
+            double turn,
+            Optional<Destination> destination,
+            boolean waits) {
+        public Order(double time, boolean stop, double forward, double sideways, double turn) {
+            this(time, stop, forward, sideways, turn, Optional.empty(), false);
+        }
+
+        /** It replaces what the robot is doing at that time. */
+        public static Order to(double time, Destination destination) {
+            return new Order(time, false, 0, 0, 0, Optional.of(destination), false);
+        }
+
+        /** Whether the robot walks until it is told something else. */
+        public boolean isEndless() {
+            return !stop && destination.isEmpty();
+        }
+    }
 
     /** A force on a point in a link's frame. */
     public record Push(double time, double duration, Vector3 force, int link, Vector3 position) {}

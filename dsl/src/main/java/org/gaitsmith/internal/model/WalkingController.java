@@ -77,6 +77,14 @@ public record WalkingController(
         return wholeBody instanceof WholeBody.AtVelocityLevel;
     }
 
+    /** Whether it can be given goals, footsteps and a map. */
+    public boolean takesFootholds() {
+        return !(wholeBody instanceof WholeBody.Java)
+                && (planning instanceof Planning.Pendulum
+                        || planning instanceof Planning.Catching
+                        || planning instanceof Planning.Reactive);
+    }
+
     public TaskLayout layout() {
         return new TaskLayout(robot(), effectors);
     }

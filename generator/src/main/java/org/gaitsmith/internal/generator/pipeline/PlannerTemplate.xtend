@@ -4,6 +4,7 @@ import java.util.List
 import org.gaitsmith.internal.model.Estimation
 import org.gaitsmith.internal.model.LegGeometry
 import org.gaitsmith.internal.model.Planning
+import org.gaitsmith.internal.model.StepReach
 import org.gaitsmith.internal.model.WalkingController
 import org.gaitsmith.internal.model.WholeBody
 
@@ -40,11 +41,11 @@ package final class PlannerTemplate {
     }
 
     private def dispatch CharSequence stepper(Planning.Pendulum it) {
-        '''new «use("walking.plan.PendulumStepper")»(biped, «landing»)'''
+        '''new «use("walking.plan.PendulumStepper")»(biped, «landing», «stepReach»)'''
     }
 
     private def dispatch CharSequence stepper(Planning.Catching it) {
-        '''new «use("walking.plan.CatchingStepper")»(biped, «landing», «named("reach" -> reach)»)'''
+        '''new «use("walking.plan.CatchingStepper")»(biped, «landing», «stepReach», «named("reach" -> reach)»)'''
     }
 
     private def dispatch CharSequence stepper(Planning.Ballistic it) {
@@ -63,18 +64,32 @@ package final class PlannerTemplate {
     private def dispatch CharSequence stepper(Planning.Reactive it) {
         val leg = LegGeometry.of(controller.gait)
         '''
-            new «use("walking.plan.ReactiveStepper")»(
+            new «use("walking.plan.GuidedStepper")»(
                     biped,
                     new «use("walking.plan.LegReach")»(
                             «named("length" -> leg.length, "hipHeight" -> leg.hipHeight)»,
                             «named("hipAhead" -> leg.hipAhead, "hipAside" -> leg.hipAside)»),
-                    new ReactiveStepper.Limits(
+                    new «use("walking.plan.ReactiveStepper")».Limits(
                             «named("reach" -> reach, "narrowest" -> narrowest)»,
-                            «named("acceleration" -> controller.gait.acceleration, "rollsSoles" -> leg.rollsSole)»))'''
+                            «named("acceleration" -> controller.gait.acceleration, "rollsSoles" -> leg.rollsSole)»),
+                    «stepReach»)'''
     }
 
     private def dispatch CharSequence stepper(Planning unknown) {
         throw new IllegalArgumentException("no template for " + unknown)
+    }
+
+    private def CharSequence stepReach() {
+        val it = StepReach.of(controller)
+        val sole = controller.gait.stance.left.sole.get
+        '''
+            new «use("walking.route.StepReach")»(
+                    new StepReach.Lengths(«named("ahead" -> ahead, "back" -> back, "climbing" -> climbing, "change" -> change)»),
+                    «named("narrowest" -> narrowest, "widest" -> widest)»,
+                    new StepReach.Turns(«named("out" -> turnOut, "in" -> turnIn)»),
+                    new StepReach.Heights(«named("edge" -> edge, "rise" -> rise, "tilt" -> tilt)»),
+                    new StepReach.Times(«named("quickest" -> quickest, "slowest" -> slowest)»),
+                    new StepReach.Soles(«named("length" -> sole.length, "width" -> sole.width, "apart" -> controller.gait.stance.width)»))'''
     }
 
     private def String landing() {

@@ -62,13 +62,16 @@ public final class Gauges {
         time = now;
         Transform sole = world.pose(Stance.soleOf(stanceLeg()));
         walker.supportPose(scratch);
-        Transform fromPlan = flat(sole).times(Transform.ofRows(scratch.data).inverse());
+        Transform fromPlan =
+                flat(sole).times(flat(Transform.ofRows(scratch.data)).inverse());
         walker.plannedCom(scratch);
         plannedCom = fromPlan.apply(Vector3.of(scratch.data));
         walker.plannedZmp(scratch);
         plannedZmp = fromPlan.apply(Vector3.of(scratch.data));
         peak(Metric.COM_ERROR_MAX, equilibrium.com().minus(plannedCom).norm());
-        peak(Metric.FOOT_TILT_MAX, Math.acos(Math.min(1, sole.rotation().get(2, 2))));
+        peak(
+                Metric.FOOT_TILT_MAX,
+                Math.acos(Math.min(1, sole.rotation().column(2).dot(world.groundNormal(sole.translation())))));
         if (!world.contacts().isEmpty()) {
             double[] zmp = equilibrium.zmp(plannedZmp.z());
             double error = Math.hypot(zmp[0] - plannedZmp.x(), zmp[1] - plannedZmp.y());
@@ -120,7 +123,9 @@ public final class Gauges {
                         .map(leg -> new Snapshot.Foot(
                                 leg.sole().orElseThrow(),
                                 world.pose(Stance.soleOf(leg)),
-                                world.wrenchOn(leg).force().z() / weight))
+                                world.wrenchOn(leg).force().z() / weight,
+                                world.groundNormal(
+                                        world.pose(Stance.soleOf(leg)).translation())))
                         .toList(),
                 footfalls.lean(),
                 IntStream.range(0, gait.robot().coordinates().size())
@@ -164,6 +169,10 @@ public final class Gauges {
 
     public int touchdowns() {
         return footfalls.touchdowns();
+    }
+
+    public double distance() {
+        return footfalls.distance();
     }
 
     public List<Footprint> footprints() {

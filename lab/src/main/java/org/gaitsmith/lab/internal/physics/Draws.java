@@ -10,7 +10,8 @@ enum Draws {
     RATES,
     IMU,
     MASSES,
-    FRICTIONS;
+    FRICTIONS,
+    MAP;
 
     /** The seed is scrambled, since neighbouring seeds of {@link Random} begin with nearly the same number. */
     Random of(Scenario scenario) {

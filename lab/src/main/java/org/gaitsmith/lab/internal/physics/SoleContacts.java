@@ -137,8 +137,10 @@ final class SoleContacts {
             contact.surface.mu = rubs ? bound : 0;
             contact.surface.slip1 = rubs ? grip.complianceAlong() : 0;
             contact.surface.slip2 = rubs ? grip.complianceAcross() : 0;
-            Vector3 anyWay =
-                    surface.start().rotation().times(point.touch.normal().z() > 0 ? Vector3.X : Vector3.Z);
+            Vector3 up = point.touch.normal();
+            Vector3 anyWay = surface.start()
+                    .rotation()
+                    .times(up.z() > 0 ? new Vector3(up.z(), 0, -up.x()).normalized() : Vector3.Z);
             contact.fdir1.set(Body.toOde(grip.direction(anyWay)));
             contact.geom.pos.set(Body.toOde(point.place));
             contact.geom.normal.set(Body.toOde(point.normal));

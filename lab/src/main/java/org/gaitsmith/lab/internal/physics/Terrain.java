@@ -1,31 +1,38 @@
 package org.gaitsmith.lab.internal.physics;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.gaitsmith.internal.model.Scenario;
+import org.gaitsmith.internal.model.Block;
+import org.gaitsmith.internal.model.Landscape;
 import org.gaitsmith.internal.model.Vector3;
 
-/** A plane with boards on it, in the frame of the start. */
+/** A plane with boards, stairs, ramps and stones on it, in the frame of the start. */
 final class Terrain {
-    private final List<Scenario.Bump> bumps;
+    /** In m: how far beside a block the ground is probed, and by how much a face has to stand out to be kicked. */
+    private static final double BESIDE = 1e-5;
+
+    private final Landscape all;
+    private final List<Prism> prisms;
 
     /** A point of a sole that lies some depth inside the ground. */
     record Touch(Vector3 point, Vector3 normal, double depth) {}
 
-    Terrain(List<Scenario.Bump> bumps) {
-        this.bumps = bumps;
+    Terrain(List<Block> blocks) {
+        all = new Landscape(blocks, OptionalDouble.empty());
+        prisms = blocks.stream().map(Prism::new).toList();
     }
 
     /** The height of the ground under a point. */
     double heightAt(Vector3 point) {
-        double height = 0;
-        for (Scenario.Bump bump : bumps) {
-            height = inset(bump, point) >= 0 ? Math.max(height, bump.height()) : height;
-        }
-        return height;
+        return prisms.isEmpty() ? 0 : all.heightAt(point);
+    }
+
+    Vector3 normalAt(Vector3 point) {
+        return prisms.isEmpty()
+                ? Vector3.Z
+                : all.blockAt(point).map(Block::normal).orElse(Vector3.Z);
     }
 
     /** The outline is a sole's corners, in order. */
@@ -36,52 +43,51 @@ final class Terrain {
                 touches.add(new Touch(corner, Vector3.Z, -corner.z()));
             }
         }
-        for (Scenario.Bump bump : bumps) {
-            List<Vector3> overlap = outline;
-            for (Vector3 side : sides()) {
-                overlap = clip(overlap, point -> inset(bump, side, point));
-            }
-            if (!overlap.isEmpty()) {
-                touch(bump, overlap, touches);
+        for (Prism prism : prisms) {
+            if (prism.mayHold(outline)) {
+                List<Vector3> inside = outline;
+                for (Vector3 side : prism.sides) {
+                    inside = clip(inside, point -> prism.depth(side, point));
+                }
+                inside = clip(inside, point -> prism.depth(prism.top, point));
+                if (!inside.isEmpty()) {
+                    touch(prism, inside, touches);
+                }
             }
         }
         return touches;
     }
 
-    /** The board pushes the sole out the shortest way: upwards if it was stepped on, sideways if it was kicked. */
-    private static void touch(Scenario.Bump bump, List<Vector3> overlap, List<Touch> touches) {
-        List<Vector3> inside = clip(overlap, point -> bump.height() - point.z());
-        ToDoubleFunction<Vector3> wayOut = side -> inside.stream()
-                .mapToDouble(point -> depth(bump, side, point))
-                .max()
-                .orElse(0);
-        Vector3 normal = Stream.concat(Stream.of(Vector3.Z), sides().stream())
-                .min(Comparator.comparingDouble(wayOut))
-                .orElseThrow();
-        inside.stream()
-                .filter(point -> depth(bump, normal, point) > 1e-12)
-                .forEach(point -> touches.add(new Touch(point, normal, depth(bump, normal, point))));
+    /** A block pushes the sole out the shortest way: upwards if it was stepped on, sideways if it was kicked. */
+    private void touch(Prism prism, List<Vector3> inside, List<Touch> touches) {
+        Vector3 normal = prism.top;
+        double shortest = wayOut(prism, normal, inside);
+        for (Vector3 side : prism.sides) {
+            double way = wayOut(prism, side, inside);
+            if (way < shortest && isBare(prism, side, inside.get(0))) {
+                shortest = way;
+                normal = side;
+            }
+        }
+        for (Vector3 point : inside) {
+            if (prism.depth(normal, point) > 1e-12) {
+                touches.add(new Touch(point, normal, prism.depth(normal, point)));
+            }
+        }
     }
 
-    private static double depth(Scenario.Bump bump, Vector3 normal, Vector3 point) {
-        return normal.z() > 0 ? bump.height() - point.z() : inset(bump, normal, point);
+    private static double wayOut(Prism prism, Vector3 face, List<Vector3> inside) {
+        double deepest = 0;
+        for (Vector3 point : inside) {
+            deepest = Math.max(deepest, prism.depth(face, point));
+        }
+        return deepest;
     }
 
-    private static List<Vector3> sides() {
-        return List.of(Vector3.X, Vector3.X.times(-1), Vector3.Y, Vector3.Y.times(-1));
-    }
-
-    private static double inset(Scenario.Bump bump, Vector3 point) {
-        return sides().stream()
-                .mapToDouble(side -> inset(bump, side, point))
-                .min()
-                .orElseThrow();
-    }
-
-    /** How far a point is behind the side that faces one way. */
-    private static double inset(Scenario.Bump bump, Vector3 side, Vector3 point) {
-        return (side.x() != 0 ? bump.length() : bump.width()) / 2
-                - side.dot(point.minus(new Vector3(bump.x(), bump.y(), 0)));
+    /** Where a ramp meets its landing or the floor, there is no face to kick. */
+    private boolean isBare(Prism prism, Vector3 side, Vector3 point) {
+        Vector3 beside = point.plus(side.times(prism.depth(side, point) + BESIDE));
+        return prism.block.heightAt(beside) > heightAt(beside) + 2 * BESIDE;
     }
 
     /** The part of a convex polygon where a linear function is not negative. */

@@ -102,7 +102,7 @@ public final class World implements AutoCloseable {
                 .map(each -> joints.get(each.link()))
                 .toArray(ServoJoint[]::new);
         mass = bodies.values().stream().mapToDouble(Body::mass).sum();
-        terrain = new Terrain(ground.bumps());
+        terrain = new Terrain(ground.blocks());
         double stiffness = build.soleStiffness().orElse(Sole.usualStiffness(robot, height)) / 4;
         SoleContacts.Surface surface = new SoleContacts.Surface(
                 terrain,
@@ -119,7 +119,7 @@ public final class World implements AutoCloseable {
     public static World standing(Robot robot, Stance stance, Scenario scenario) {
         double[] q = robot.positions(stance.posture());
         Posed posed = new Posed(robot, q);
-        Terrain terrain = new Terrain(scenario.ground().bumps());
+        Terrain terrain = new Terrain(scenario.ground().blocks());
         double lift = stance.legs().stream()
                 .flatMap(leg -> leg.sole().orElseThrow().corners().stream()
                         .map(stance.root().times(posed.frame(Stance.soleOf(leg)))::apply))
@@ -249,6 +249,11 @@ public final class World implements AutoCloseable {
                 .mapToDouble(corner -> corner.z() - terrain.heightAt(corner))
                 .min()
                 .orElseThrow();
+    }
+
+    /** Of the ground under a point. */
+    public Vector3 groundNormal(Vector3 point) {
+        return terrain.normalAt(point);
     }
 
     public Transform pose(Frame frame) {

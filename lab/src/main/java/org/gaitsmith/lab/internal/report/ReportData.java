@@ -83,7 +83,7 @@ final class ReportData {
         data.put("size", gait.map(Gait::comHeight).orElse(Math.max(robot.reach() / (robot.floating() ? 1 : 3), 1e-3)));
         data.put("slope", slope);
         data.put("friction", scenario.ground().friction());
-        data.put("bumps", scenario.ground().bumps());
+        data.put("bumps", scenario.ground().blocks());
         data.put("pushes", scenario.pushes());
         data.put(
                 "links",

@@ -17,6 +17,7 @@ import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.measure.Gauges;
 import org.gaitsmith.lab.internal.physics.SimulatedRobot;
 import org.gaitsmith.lab.internal.physics.World;
+import org.gaitsmith.lab.internal.report.Footprint;
 import org.gaitsmith.lab.internal.verdict.Cause;
 import org.gaitsmith.lab.internal.verdict.Course;
 import org.gaitsmith.lab.internal.verdict.Diagnosis;
@@ -44,10 +45,15 @@ final class Judge {
     private final Rest rest;
     private final Footing footing;
     private final Course course;
+    private final Errands errands;
     private final List<JointWatch> joints;
     private final double[] commands;
     private final double[] paces;
     private double nextCommand;
+
+    /** Whether speeds are in force that took over from a destination in mid-stride, so that there is nothing to add them up from. */
+    private boolean adrift;
+
     private double nextRestTest;
 
     Judge(
@@ -74,6 +80,34 @@ final class Judge {
         paces = new double[commands.length];
         watchJoints();
         course.observe(gauges.snapshot());
+        errands = new Errands(gait, course, gauges);
+        player.listen(this::hear);
+    }
+
+    /** Where speeds and destinations follow each other, each stretch is judged as it ends. */
+    private void hear(Scenario.Order order) {
+        if (errands.isOpen() && order.isEndless()) {
+            player.itinerary().startFrom(course, gauges.touchdowns(), gauges.distance());
+            adrift = player.isStepping();
+        } else if (!errands.isOpen() && order.destination().isPresent() && gauges.touchdowns() > 0) {
+            errands.faults().addAll(faultsOf(obedience(player.isStepping())));
+        }
+        errands.hear(
+                order, io.time(), player.guide().isUnderWay(), player.guide().excuse());
+    }
+
+    private Obedience obedience(boolean midStep) {
+        return new Obedience(
+                controller, scenario, player.itinerary(), course, gauges.touchdowns(), gauges.distance(), midStep);
+    }
+
+    private List<String> faultsOf(Obedience walk) {
+        return adrift || scenario.ground().landscape().isKnown()
+                ? Errands.slowly(
+                        walk.distance(),
+                        walk.ordered().distance(),
+                        player.guide().excuse())
+                : walk.faults();
     }
 
     /** Call this after each of the engine's steps. */
@@ -126,20 +160,18 @@ final class Judge {
         boolean atRest = !fell && isAtRest();
         boolean cut = scenario.duration().isPresent() || player.endOfDance().isPresent();
         Itinerary ordered = player.itinerary();
+        boolean guided = errands.isOpen();
+        if (guided) {
+            errands.close(player.guide().excuse());
+            ordered.startFrom(course, gauges.touchdowns(), gauges.distance());
+        }
         if (!fell && !cut) {
             ordered.addRemainingSteps();
         }
         ordered.addOverdueSteps(end);
-        Map<Metric, Double> whole = metrics(end, atRest);
-        Map<Metric, Double> beforeOnset = metrics(footing.onset(), false);
-        Obedience walk = new Obedience(
-                controller,
-                scenario,
-                ordered,
-                course,
-                gauges.touchdowns(),
-                whole.get(Metric.DISTANCE),
-                cut && (player.isStepping() || ordered.isUnderWay()));
+        Map<Metric, Double> whole = metrics(end, atRest, guided);
+        Map<Metric, Double> beforeOnset = metrics(footing.onset(), false, guided);
+        Obedience walk = obedience(cut && (player.isStepping() || ordered.isUnderWay()));
         Optional<String> fall = fell
                 ? Optional.of(
                         "the robot fell after " + Figures.time(end) + " and " + Wording.count(walk.steps(), "step"))
@@ -161,7 +193,8 @@ final class Judge {
                     Optional.of(cause),
                     loads(footing.onset()));
         }
-        List<String> faults = new ArrayList<>(walk.faults());
+        List<String> faults = new ArrayList<>(errands.faults());
+        faults.addAll(faultsOf(walk));
         if (!cut && !atRest) {
             faults.add("the robot did not come to rest within " + Wording.number(Rest.DEADLINE)
                     + " s of its last step or push"
@@ -211,20 +244,35 @@ final class Judge {
         return joints.stream().map(joint -> joint.loadUntil(until)).toList();
     }
 
-    private Map<Metric, Double> metrics(double until, boolean atRest) {
+    private Map<Metric, Double> metrics(double until, boolean atRest, boolean guided) {
         Map<Metric, Double> metrics = gauges.metrics(until, io.work());
         Itinerary ordered = player.itinerary();
         metrics.put(Metric.COMMANDED_DISTANCE, ordered.distance());
         if (ordered.distance() == 0) {
             metrics.put(Metric.COST_OF_TRANSPORT, Double.NaN);
         }
+        if (!scenario.ground().landscape().blocks().isEmpty()) {
+            metrics.put(
+                    Metric.CLIMB,
+                    gauges.footprints().stream()
+                            .filter(print -> print.time() <= until)
+                            .mapToDouble(Footprint::z)
+                            .max()
+                            .orElse(Double.NaN));
+        }
+        if (guided) {
+            metrics.put(Metric.COMMANDED_DISTANCE, Double.NaN);
+        }
         if (until < io.time()) {
             return Collections.unmodifiableMap(metrics);
         }
-        if (ordered.distance() > 0) {
+        metrics.putAll(errands.metrics());
+        if (ordered.distance() > 0 && !guided) {
             metrics.put(Metric.DISTANCE_ERROR, Math.abs(metrics.get(Metric.DISTANCE) / ordered.distance() - 1));
         }
-        metrics.put(Metric.DRIFT, course.place().minus(ordered.place()).norm());
+        metrics.put(
+                Metric.DRIFT,
+                guided ? Double.NaN : course.place().minus(ordered.place()).norm());
         metrics.put(Metric.HEADING_CHANGE, course.heading());
         player.speeds(course).ifPresent(speeds -> {
             metrics.put(Metric.SPEED, speeds.x());

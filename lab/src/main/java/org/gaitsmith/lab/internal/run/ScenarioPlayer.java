@@ -5,6 +5,8 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.gaitsmith.internal.model.Destination;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Motion;
@@ -30,10 +32,13 @@ final class ScenarioPlayer {
     private final Walker walker;
     private final WalkingController controller;
     private final Deque<Scenario.Order> orders;
-    private final Itinerary itinerary;
+    private final Guide guide;
     private final int steps;
     private final boolean repeats;
     private final double latest;
+    private Itinerary itinerary;
+    private Consumer<Scenario.Order> listener = order -> {};
+    private boolean guided;
     private boolean walking;
     private int stepsBegun;
     private double busyUntil;
@@ -54,22 +59,74 @@ final class ScenarioPlayer {
                     new Scenario.Order(0, false, gait.jump().isPresent() ? 0 : gait.length() / gait.stepTime(), 0, 0));
         }
         itinerary = Itinerary.of(controller, steps);
+        guide = new Guide(walker, controller, scenario);
         repeats = controller.motions().stream().anyMatch(Motion::repeating);
         busyUntil = scenario.pushes().stream()
                 .mapToDouble(push -> push.time() + push.duration())
                 .max()
                 .orElse(0);
-        double stepping = (2.0 + (orders.getLast().stop() ? 0 : steps)) * Itinerary.slowestStep(controller);
+        double stepping = (2.0 + (orders.getLast().isEndless() ? steps : 0) + stepsToDestinations())
+                * Itinerary.slowestStep(controller);
         double playing =
                 controller.motions().stream().mapToDouble(Motion::duration).sum();
         latest = Math.max(busyUntil, orders.getLast().time()) + 2 * (stepping + playing) + PATIENCE;
     }
 
+    /** A generous count. */
+    private double stepsToDestinations() {
+        Gait gait = controller.gait();
+        double count = 0;
+        Vector3 place = Vector3.ZERO;
+        for (Scenario.Order order : orders) {
+            if (order.destination().orElse(null) instanceof Destination.Goal goal) {
+                Vector3 next = new Vector3(goal.x(), goal.y(), 0);
+                count += 10
+                        + 3 * Math.max(next.norm(), next.minus(place).norm()) / gait.length()
+                        + (gait.turn() > 0 ? 2 * Math.PI / gait.turn() : 0);
+                place = next;
+            } else if (order.destination().orElse(null) instanceof Destination.Footsteps given) {
+                count += 2 * given.steps().size();
+            }
+        }
+        return count;
+    }
+
+    /** Hears of each order just before it is given. */
+    void listen(Consumer<Scenario.Order> hearer) {
+        listener = hearer;
+    }
+
+    /** An order that waits is dropped when a later one falls due. */
+    private boolean isDue(double time) {
+        if (orders.isEmpty() || orders.peek().time() > time) {
+            return false;
+        }
+        if (orders.peek().waits() && orders.stream().anyMatch(later -> !later.waits() && later.time() <= time)) {
+            while (orders.peek().waits()) {
+                orders.remove();
+            }
+        }
+        return !orders.peek().waits() || !guide.isUnderWay() && !isStepping();
+    }
+
     /** Call this before each tick. */
     void direct(double time) {
-        while (!orders.isEmpty() && orders.peek().time() <= time) {
+        guide.feed();
+        while (isDue(time)) {
             Scenario.Order order = orders.remove();
-            walking = !order.stop();
+            if (guided && order.isEndless()) {
+                itinerary = Itinerary.of(controller, steps);
+            }
+            listener.accept(order);
+            guided = order.destination().isPresent() || guided && order.stop();
+            walking = order.isEndless();
+            if (order.destination().isPresent()) {
+                guide.send(order.destination().get());
+                itinerary = Itinerary.of(controller, steps);
+                walker.stopAfter(steps == Integer.MAX_VALUE ? steps : steps - walker.stepsBegun());
+                continue;
+            }
+            guide.cancel();
             if (walking) {
                 walker.walk(order.forward(), order.sideways(), order.turn());
             }
@@ -95,7 +152,7 @@ final class ScenarioPlayer {
         }
         boolean planning = (status == Status.MOVING || status == Status.DEGRADED)
                 && (walking || !repeats && !controller.motions().isEmpty());
-        if (planning || !orders.isEmpty() || isStepping()) {
+        if (planning || !orders.isEmpty() || isStepping() || guide.isUnderWay()) {
             busyUntil = Math.max(busyUntil, Math.min(time, latest));
         }
     }
@@ -117,6 +174,10 @@ final class ScenarioPlayer {
     /** The mean speeds between the first order to walk and the order to stop. */
     Optional<Vector3> speeds(Course course) {
         return course.speeds(walkBegan, walkedUntil);
+    }
+
+    Guide guide() {
+        return guide;
     }
 
     Itinerary itinerary() {

@@ -10,6 +10,7 @@ import org.gaitsmith.internal.dsl.feasibility.Tipping;
 import org.gaitsmith.internal.dsl.text.Numbers;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.model.Balancing;
+import org.gaitsmith.internal.model.Destination;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Sole;
@@ -266,6 +267,12 @@ public final class Diagnosis {
                         () -> "the controller does not know of the 'bump': raise 'step height', or "
                                 + (isByTorque() ? "walk more slowly" : "choose 'balance hybrid'"))
                 .or(() -> blame(
+                        !ground.landscape().blocks().isEmpty(),
+                        Blame.GROUND,
+                        () -> ground.landscape().isKnown() || isGivenFootsteps()
+                                ? "the ground is too hard for this gait: make the rises lower, the treads and stones larger, or the map truer"
+                                : "the controller does not know of the stairs, ramps or stones: add 'map known'"))
+                .or(() -> blame(
                         slope > 0,
                         Blame.GROUND,
                         () -> "the slope of " + Figures.angle(slope) + " moves the weight "
@@ -277,6 +284,11 @@ public final class Diagnosis {
                                 Blame.LOAD,
                                 () ->
                                         "the controller does not know of the 'payload': add its mass to the robot, or lean against it"));
+    }
+
+    private boolean isGivenFootsteps() {
+        return scenario.orders().stream()
+                .anyMatch(order -> order.destination().orElse(null) instanceof Destination.Footsteps);
     }
 
     private Finding gait() {

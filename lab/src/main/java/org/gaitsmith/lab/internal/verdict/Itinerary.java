@@ -35,6 +35,7 @@ public sealed class Itinerary permits TimedItinerary {
     double since;
     int stepsSince;
     int steps;
+    private int earlierSteps;
     private int side;
     private Vector3 place = Vector3.ZERO;
     private double heading;
@@ -186,13 +187,25 @@ public sealed class Itinerary permits TimedItinerary {
         }
     }
 
+    /** Takes over from a stretch that was not led by speeds, where the robot really is and with what it has done so far. */
+    public void startFrom(Course course, int stepsSoFar, double distanceSoFar) {
+        place = course.place();
+        heading = course.heading();
+        earlierSteps = stepsSoFar;
+        distance = distanceSoFar;
+    }
+
     /** Whether the last ordered step has yet to begin. */
     public boolean isUnderWay() {
         return walking || !closed;
     }
 
     public int steps() {
-        return steps;
+        return earlierSteps + steps;
+    }
+
+    int earlierSteps() {
+        return earlierSteps;
     }
 
     /** Where the point between the soles should end. */

@@ -47,7 +47,7 @@ public record Obedience(
         // A push can spoil a stride, and a library of steps may have none that ends the walk on the last count.
         int spoilt = ordered.steps() == 0 ? 0 : 2 * scenario.pushes().size();
         boolean unfinished = (midStep || controller.replay().isPresent()) && steps < ordered.steps();
-        if (ordered.allows(unfinished ? steps + 1 : steps, spoilt, catches())) {
+        if (ordered.allows((unfinished ? steps + 1 : steps) - ordered.earlierSteps(), spoilt, catches())) {
             return Optional.empty();
         }
         return Optional.of(

@@ -26,11 +26,11 @@ public record Snapshot(
         double[] jointSpeeds,
         double comError,
         int steps) {
-    /** The load is the share of the robot's weight that the sole carries. */
-    public record Foot(Sole sole, Transform pose, double load) {
+    /** The load is the share of the robot's weight that the sole carries. The normal is that of the ground under it. */
+    public record Foot(Sole sole, Transform pose, double load, Vector3 normal) {
         /** Against the ground. */
         double tilt() {
-            return Math.acos(Math.min(1, pose.rotation().get(2, 2)));
+            return Math.acos(Math.min(1, pose.rotation().column(2).dot(normal)));
         }
     }
 

@@ -89,6 +89,18 @@ function pose(links, row) {
   });
 }
 
+/** A box on the floor, whose top may be tilted. */
+function blockShape({ length, width, height, roll, pitch }) {
+  const shape = new THREE.BoxGeometry(length, width, 1);
+  const points = shape.attributes.position;
+  for (let index = 0; index < points.count; index++) {
+    const top = height - points.getX(index) * Math.tan(pitch) + points.getY(index) * Math.tan(roll) / Math.cos(pitch);
+    points.setZ(index, points.getZ(index) > 0 ? Math.max(0, top) : 0);
+  }
+  shape.computeVertexNormals();
+  return shape;
+}
+
 function buildGround(ground, cell) {
   const [pale, dark] = [[255, 255, 255, 255], [218, 224, 231, 255]];
   const map = new THREE.DataTexture(new Uint8Array([pale, dark, dark, pale].flat()), 2, 2);
@@ -99,8 +111,9 @@ function buildGround(ground, cell) {
   floor.receiveShadow = true;
   ground.add(floor);
   for (const bump of run.bumps) {
-    solid(ground, new THREE.BoxGeometry(bump.length, bump.width, bump.height), matte("#c8a165"))
-      .position.set(bump.x, bump.y, bump.height / 2);
+    const block = solid(ground, blockShape(bump), matte("#c8a165"));
+    block.position.set(bump.x, bump.y, 0);
+    block.rotation.z = bump.yaw;
   }
   const prints = run.footprints.map((print) => {
     const sole = run.soles[print.left ? 0 : 1];
@@ -108,7 +121,7 @@ function buildGround(ground, cell) {
     const mesh = new THREE.Mesh(
       new THREE.PlaneGeometry(sole.length, sole.width),
       new THREE.MeshBasicMaterial({ color: colour, transparent: true, opacity: 0.25 }));
-    mesh.position.set(print.x, print.y, size / 1000);
+    mesh.position.set(print.x, print.y, print.z + size / 300);
     mesh.rotation.z = print.heading;
     ground.add(mesh);
     return mesh;

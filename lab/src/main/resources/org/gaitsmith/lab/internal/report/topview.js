@@ -5,8 +5,7 @@ import { run, colours, column, value, times, onShow, shown } from "run";
 /** A longer walk is shown around the present moment. */
 const WIDEST = 5 * run.size;
 
-function corners(print) {
-  const sole = run.soles[print.left ? 0 : 1];
+function corners(print, sole) {
   const [sin, cos] = [Math.sin(print.heading), Math.cos(print.heading)];
   return [[1, 1], [-1, 1], [-1, -1], [1, -1]].map(([ahead, aside]) => {
     const [x, y] = [ahead * sole.length / 2, aside * sole.width / 2];
@@ -19,7 +18,7 @@ function extent(values) {
 }
 
 export function startTopView(element) {
-  const outlines = run.footprints.map(corners);
+  const outlines = run.footprints.map((print) => corners(print, run.soles[print.left ? 0 : 1]));
   const path = (name) => { const ys = column(name + "_y"); return column(name + "_x").map((x, row) => [x, ys[row]]); };
   const [zmp, com] = [path("zmp"), path("com")];
   const bounds = [0, 1].map((axis) => extent([...outlines.flat(), ...com].map((point) => point[axis])));
@@ -32,10 +31,12 @@ export function startTopView(element) {
     ctx.beginPath();
     ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
     ctx.clip();
-    for (const { x, y, length, width } of run.bumps) {
-      trace([[1, 1], [-1, 1], [-1, -1], [1, -1]].map(([i, j]) => [x + i * length / 2, y + j * width / 2]));
-      ctx.fillStyle = "#c8a16588";
+    for (const { x, y, length, width, yaw } of run.bumps) {
+      trace(corners({ x, y, heading: yaw }, { length, width }));
+      ctx.closePath();
+      ctx.fillStyle = ctx.strokeStyle = "#c8a16588";
       ctx.fill();
+      ctx.stroke();
     }
     const latest = [true, false].map((left) => run.footprints.findLastIndex((print) => print.left === left && print.time <= times[shown]));
     run.footprints.forEach((print, index) => {

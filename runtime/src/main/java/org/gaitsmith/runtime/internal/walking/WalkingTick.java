@@ -86,6 +86,9 @@ public final class WalkingTick implements Controller, Locomotion {
 
     @Override
     public void reset() {
+        if (started) {
+            planner.guidance().clear();
+        }
         started = false;
     }
 

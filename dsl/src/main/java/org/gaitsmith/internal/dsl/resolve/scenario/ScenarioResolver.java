@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.dsl.resolve.scenario;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +22,11 @@ import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.dsl.units.Quantity;
 import org.gaitsmith.internal.dsl.units.Units;
+import org.gaitsmith.internal.model.Destination;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Heading;
+import org.gaitsmith.internal.model.Landscape;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Noise;
@@ -56,11 +59,12 @@ public final class ScenarioResolver {
     }
 
     public Scenario resolve(Heading heading) {
-        List<Scenario.Order> orders = Stream.concat(events("walk").stream(), events("stop").stream())
-                .map(this::order)
-                .sorted(Comparator.comparingDouble(Scenario.Order::time))
-                .toList();
-        boolean endless = !orders.isEmpty() && !orders.get(orders.size() - 1).stop();
+        Landscape landscape = new LandscapeReader(controller, evaluator).read(declaration.getEvents());
+        List<Scenario.Order> orders = orders(landscape);
+        if (orders.stream().anyMatch(order -> order.destination().isPresent())) {
+            settings.forbid("would cut short a goal or footsteps, which end by themselves; remove it", "steps");
+        }
+        boolean endless = !orders.isEmpty() && orders.get(orders.size() - 1).isEndless();
         if (endless
                 && settings.get("steps").isEmpty()
                 && settings.get("duration").isEmpty()) {
@@ -77,7 +81,7 @@ public final class ScenarioResolver {
                         .map(OptionalDouble::of)
                         .orElse(OptionalDouble.empty()),
                 settings.whole("seed", 0, Integer.MAX_VALUE).orElse(1),
-                ground(),
+                ground(landscape),
                 build(),
                 problems.single(events("noise"), "'noise'")
                         .map(event -> NoiseReader.read(settingsOf(event), event.isTypical()))
@@ -89,7 +93,45 @@ public final class ScenarioResolver {
                         .toList());
     }
 
-    private Scenario.Ground ground() {
+    /** A destination without a time follows the order that is written before it. */
+    private List<Scenario.Order> orders(Landscape landscape) {
+        DestinationReader destinations = new DestinationReader(controller, landscape, evaluator);
+        List<Scenario.Order> orders = new ArrayList<>();
+        for (Event event : events("walk", "stop", "footsteps")) {
+            Settings own = settingsOf(event);
+            if (event.getAmount() == null && event.getTable() == null) {
+                own.forbid("belongs to a goal; write 'walk to', or 'turn' for a rate", "yaw");
+                orders.add(order(event, own));
+                destinations.loseTrack();
+                continue;
+            }
+            Optional<Scenario.Order> before = orders.stream().reduce((one, later) -> later);
+            boolean waits = own.get("at").isEmpty() && before.isPresent();
+            problems.require(
+                    !waits || !before.get().isEndless(),
+                    event,
+                    "the walk before this never ends; add 'at', with the time for this to take over");
+            if (!waits && before.isPresent()) {
+                destinations.loseTrack();
+            }
+            Destination destination =
+                    event.getTable() == null ? destinations.goal(event, own) : destinations.footsteps(event);
+            orders.add(new Scenario.Order(
+                    waits ? before.get().time() : own.notNegative("at", Dimension.TIME, 0),
+                    false,
+                    0,
+                    0,
+                    0,
+                    Optional.of(destination),
+                    waits));
+        }
+        orders.sort(Comparator.comparingDouble(Scenario.Order::time)
+                .thenComparing(Scenario.Order::waits)
+                .thenComparing(Scenario.Order::stop));
+        return List.copyOf(orders);
+    }
+
+    private Scenario.Ground ground(Landscape landscape) {
         Settings start = problems.single(events("start"), "'start'")
                 .map(this::settingsOf)
                 .orElseGet(Settings::new);
@@ -109,7 +151,8 @@ public final class ScenarioResolver {
                 slope[0],
                 slope[1],
                 settings.positive("friction", Dimension.NONE, 1),
-                events("bump").stream().map(this::bump).toList());
+                events("bump").stream().map(this::bump).toList(),
+                landscape);
     }
 
     private Scenario.Bump bump(Event event) {
@@ -161,8 +204,7 @@ public final class ScenarioResolver {
         return new Scenario.Payload(amount(event).positive(Dimension.MASS).orElse(0.0), frame.link(), position);
     }
 
-    private Scenario.Order order(Event event) {
-        Settings own = settingsOf(event);
+    private Scenario.Order order(Event event, Settings own) {
         Gait gait = controller.gait();
         return new Scenario.Order(
                 own.notNegative("at", Dimension.TIME, 0),
@@ -226,9 +268,9 @@ public final class ScenarioResolver {
                 : Units.find(unit).map(Quantity::dimension).orElse(Dimension.NONE);
     }
 
-    private List<Event> events(String kind) {
+    private List<Event> events(String... kinds) {
         return declaration.getEvents().stream()
-                .filter(event -> event.getKind().equals(kind))
+                .filter(event -> List.of(kinds).contains(event.getKind()))
                 .toList();
     }
 

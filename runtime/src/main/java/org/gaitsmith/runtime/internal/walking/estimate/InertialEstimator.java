@@ -47,6 +47,7 @@ public final class InertialEstimator implements StateEstimator {
     private final Kernel.WithJacobian mounting;
     private final Soles sensed;
     private final WrenchObserver observer;
+    private final SoleRoll roll;
     private final double omega;
     private final double[] mountPose = new double[Kernel.POSE];
     private final double[] mountJacobian;
@@ -70,6 +71,7 @@ public final class InertialEstimator implements StateEstimator {
         this.mounting = mounting;
         this.sensed = sensed;
         observer = new WrenchObserver(biped, terms, layout.served());
+        roll = new SoleRoll(biped.sole());
         omega = biped.omega();
         mountJacobian = new double[3 * terms.positions.length];
     }
@@ -210,6 +212,7 @@ public final class InertialEstimator implements StateEstimator {
         double[] root = estimate.root.position;
         estimate.soles[Biped.LEFT].read(terms.poses, Biped.LEFT);
         estimate.soles[Biped.RIGHT].read(terms.poses, Biped.RIGHT);
+        roll.follow(plan, anchored, estimate.soles[anchored], anchor);
         measured.read(terms.poses, layout.centroid());
         double[] com = measured.position;
         double perMass = 1 / biped.robot().mass();

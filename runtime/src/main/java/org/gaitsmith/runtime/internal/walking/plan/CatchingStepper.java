@@ -1,6 +1,7 @@
 package org.gaitsmith.runtime.internal.walking.plan;
 
 import org.gaitsmith.runtime.internal.walking.config.Biped;
+import org.gaitsmith.runtime.internal.walking.route.StepReach;
 import org.gaitsmith.runtime.internal.walking.state.Estimate;
 import org.gaitsmith.runtime.internal.walking.state.Plan;
 
@@ -9,8 +10,8 @@ public final class CatchingStepper extends PendulumStepper {
     private final StepAdjustment adjustment;
 
     /** The reach bounds the distance between the feet. */
-    public CatchingStepper(Biped biped, Landing landing, double reach) {
-        super(biped, landing);
+    public CatchingStepper(Biped biped, Landing landing, StepReach steps, double reach) {
+        super(biped, landing, steps);
         adjustment = new StepAdjustment(biped, reach);
     }
 

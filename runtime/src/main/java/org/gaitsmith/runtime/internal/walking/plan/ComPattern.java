@@ -22,6 +22,10 @@ final class ComPattern {
     private double pivot;
     private double handover;
     private double landingCapture;
+
+    /** The time of the step that is under way, over the gait's. */
+    private double stretch = 1;
+
     private double com;
     private double speed;
     private double zmp;
@@ -59,6 +63,7 @@ final class ComPattern {
     void beginStep(Foothold support, FootstepPlan plan) {
         solve(false, support.along(axis), support, plan);
         handover = handover(support.along(axis), plan, 0);
+        stretch = plan.stretch(0);
         step(timing.lead() + timing.swing());
         landingCapture = capturePoint();
         restoreState();
@@ -89,16 +94,17 @@ final class ComPattern {
 
     void step(double time) {
         restoreState();
-        takeStep(pivot, handover, time);
+        takeStep(pivot, handover, time, stretch);
     }
 
-    private void takeStep(double about, double endZmp, double time) {
-        transfer(about, timing.lead(), Math.min(time, timing.lead()));
+    /** The time is on the gait's clock, and each of its seconds lasts as long as the scale says. */
+    private void takeStep(double about, double endZmp, double time, double scale) {
+        transfer(about, scale * timing.lead(), scale * Math.min(time, timing.lead()));
         if (time > timing.lead()) {
-            fall(about, 0, Math.min(time - timing.lead(), timing.swing()));
+            fall(about, 0, scale * Math.min(time - timing.lead(), timing.swing()));
         }
         if (time > timing.lead() + timing.swing()) {
-            transfer(endZmp, timing.trail(), time - timing.lead() - timing.swing());
+            transfer(endZmp, scale * timing.trail(), scale * (time - timing.lead() - timing.swing()));
         }
     }
 
@@ -127,7 +133,7 @@ final class ComPattern {
         double endZmp = foot;
         for (int step = 0; step < plan.count(); step++) {
             endZmp = handover(foot, plan, step);
-            takeStep(step == 0 && !starting ? firstPivot : foot, endZmp, timing.step());
+            takeStep(step == 0 && !starting ? firstPivot : foot, endZmp, timing.step(), plan.stretch(step));
             foot = plan.landing(step).along(axis);
         }
         if (!plan.ends()) {

@@ -8,6 +8,7 @@ import org.gaitsmith.runtime.internal.walking.config.Biped;
 import org.gaitsmith.runtime.internal.walking.config.Phased;
 import org.gaitsmith.runtime.internal.walking.state.Demand;
 import org.gaitsmith.runtime.internal.walking.state.Estimate;
+import org.gaitsmith.runtime.internal.walking.state.Guidance;
 import org.gaitsmith.runtime.internal.walking.state.Locomotion;
 import org.gaitsmith.runtime.internal.walking.state.Plan;
 
@@ -99,12 +100,20 @@ public final class PatternGenerator implements Planner {
 
     @Override
     public void walk(double forward, double sideways, double turn) {
-        stepper.walk(forward, sideways, turn);
+        if (!guidance().walk(forward, sideways, turn)) {
+            stepper.walk(forward, sideways, turn);
+        }
     }
 
     @Override
     public void stopAfter(int steps) {
         stepper.stopAfter(steps);
+        guidance().stopAfter(steps);
+    }
+
+    @Override
+    public Guidance guidance() {
+        return stepper.guidance();
     }
 
     /** Of a walker that replays trajectories. */

@@ -3,9 +3,12 @@ package org.gaitsmith.runtime.internal.walking.plan;
 import java.util.Arrays;
 import org.gaitsmith.runtime.internal.math.Lag;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
+import org.gaitsmith.runtime.internal.walking.route.Route;
+import org.gaitsmith.runtime.internal.walking.route.StepReach;
 import org.gaitsmith.runtime.internal.walking.state.Demand;
 import org.gaitsmith.runtime.internal.walking.state.Estimate;
 import org.gaitsmith.runtime.internal.walking.state.Foothold;
+import org.gaitsmith.runtime.internal.walking.state.Guidance;
 import org.gaitsmith.runtime.internal.walking.state.Plan;
 
 /** Stands, starts, steps and stops by Choi et al.'s pattern. */
@@ -19,6 +22,8 @@ public class PendulumStepper extends SwingStepper {
         STEPPING
     }
 
+    private final Route route;
+    private final Clearance clearance;
     private final FootstepPlan plan;
     private final ComPattern alongX;
     private final ComPattern alongY;
@@ -32,13 +37,20 @@ public class PendulumStepper extends SwingStepper {
     private boolean down;
     private boolean displaced;
 
-    public PendulumStepper(Biped biped, Landing landing) {
+    public PendulumStepper(Biped biped, Landing landing, StepReach reach) {
         super(biped, landing);
-        plan = new FootstepPlan(biped.pace(), stepTime, commanded);
+        route = new Route(biped, reach);
+        clearance = new Clearance(biped, reach);
+        plan = new FootstepPlan(biped.pace(), stepTime, commanded, route, feet);
         alongX = new ComPattern(0, omega, biped.timing(), startTime);
         alongY = new ComPattern(1, omega, biped.timing(), startTime);
         lastChange = biped.timing().lead() + COMMITTED * biped.timing().swing();
         leastShift = biped.pace().width() / 10;
+    }
+
+    @Override
+    Guidance guidance() {
+        return route;
     }
 
     @Override
@@ -61,8 +73,9 @@ public class PendulumStepper extends SwingStepper {
 
     @Override
     void advance(boolean mayStart, Estimate estimate, Demand demand) {
-        time += pace * demand.clockRate * period;
-        if (mode == Mode.RESTING && mayStart && calm && (stepsLeft > 0 || displaced)) {
+        stepsLeft = route.leads() ? 0 : stepsLeft;
+        time += pace * demand.clockRate * period / (mode == Mode.STEPPING ? plan.stretch(0) : 1);
+        if (mode == Mode.RESTING && mayStart && calm && (stepsLeft > 0 || displaced || route.wantsSteps())) {
             start(estimate);
         } else if (mode == Mode.STARTING && time >= startTime) {
             alongX.start(startTime);
@@ -73,13 +86,18 @@ public class PendulumStepper extends SwingStepper {
             advancePhase(estimate);
         }
         sample();
+        if (mode == Mode.STEPPING) {
+            route.step(1 - side(), plan.landing(0));
+        } else {
+            route.stand(feet, mode == Mode.STARTING);
+        }
     }
 
     /** After a step that caught a push, the foot that was left behind follows. */
     private void start(Estimate estimate) {
         mode = Mode.STARTING;
         time = period;
-        standOn(displaced ? 1 - side() : plan.firstSupport());
+        standOn(displaced && !route.wantsSteps() ? 1 - side() : plan.firstSupport());
         plan.plan(side(), Math.max(1, stepsLeft), estimate.slip());
         alongX.beginStart(supportFoot(), plan);
         alongY.beginStart(supportFoot(), plan);
@@ -96,7 +114,12 @@ public class PendulumStepper extends SwingStepper {
         displaced = false;
         alongX.beginStep(supportFoot(), plan);
         alongY.beginStep(supportFoot(), plan);
-        swing.begin(otherFoot(), plan.landing(0), supportFoot().z);
+        rise = plan.isGuided() ? plan.landing(0).z - supportFoot().z : 0;
+        swing.begin(otherFoot(), plan.landing(0), supportFoot().z + rise);
+        if (plan.isGuided()) {
+            clearance.shape(otherFoot(), supportFoot(), plan.landing(0), route.mark(0).ridge);
+            swing.clear(clearance.needed ? clearance : null);
+        }
         enter(0);
     }
 
@@ -162,7 +185,11 @@ public class PendulumStepper extends SwingStepper {
 
     @Override
     boolean isAtRest() {
-        return mode == Mode.RESTING && stepsLeft == 0 && !displaced && (stepsBegun() == 0 || time >= startTime);
+        return mode == Mode.RESTING
+                && stepsLeft == 0
+                && !displaced
+                && !route.wantsSteps()
+                && (stepsBegun() == 0 || time >= startTime);
     }
 
     ComPattern pattern(int axis) {

@@ -17,7 +17,7 @@ import org.gaitsmith.runtime.internal.walking.state.SupportRegion;
  * pattern for the CoM: it falls about the planned centre of pressure. A step runs from one touchdown to the next, and
  * begins with the double support in which the old foot is unloaded.
  */
-public final class ReactiveStepper extends Stepper {
+public class ReactiveStepper extends Stepper {
     /** In time constants of the pendulum: the lean before a walk, and how long a robot stands before it steps to catch itself. */
     private static final double LEAN = 1.3;
 
@@ -39,7 +39,7 @@ public final class ReactiveStepper extends Stepper {
 
     private static final double SCUFFED = 0.4;
 
-    private enum Mode {
+    enum Mode {
         STANDING,
         LEANING,
         STEPPING
@@ -53,22 +53,22 @@ public final class ReactiveStepper extends Stepper {
     public record Limits(double reach, double narrowest, double acceleration, boolean rollsSoles) {}
 
     private final Biped biped;
-    private final LegReach leg;
+    final LegReach leg;
     private final double usualTime;
-    private final double doubleSupport;
+    double doubleSupport;
     private final double usualGrowth;
-    private final SpeedReference reference;
-    private final ReplannedSwing swing;
-    private final GroundFollower ground;
+    final SpeedReference reference;
+    final ReplannedSwing swing;
+    final GroundFollower ground;
     private final SupportRegion region;
-    private final NextStep next;
+    final NextStep next;
     private final Placement tilt = new Placement();
     private final Placement level = new Placement();
-    private final double[] dcm = new double[2];
-    private final double[] pressure = new double[2];
+    final double[] dcm = new double[2];
+    final double[] pressure = new double[2];
     private final double[] centre = new double[2];
-    private Mode mode = Mode.STANDING;
-    private double otherShare;
+    Mode mode = Mode.STANDING;
+    double otherShare;
 
     public ReactiveStepper(Biped biped, LegReach leg, Limits limits) {
         super(biped);
@@ -141,11 +141,23 @@ public final class ReactiveStepper extends Stepper {
         ground.feel(estimate.soles[side()]);
         if (omega * time > SETTLING && isFalling()) {
             beginStep(catchingSupport(), 0.5 * doubleSupport);
-        } else if (mayStart && stepsLeft > 0) {
+        } else if (mayStart && wantsSteps()) {
             mode = Mode.LEANING;
             time = 0;
-            standOn(reference.leadsLeft() ? Biped.RIGHT : Biped.LEFT);
+            standOn(firstSupport());
         }
+    }
+
+    boolean wantsSteps() {
+        return stepsLeft > 0;
+    }
+
+    int firstSupport() {
+        return reference.leadsLeft() ? Biped.RIGHT : Biped.LEFT;
+    }
+
+    boolean mayRest(boolean caught, boolean closed) {
+        return stepsLeft == 0 && reference.isStill() && caught && closed;
     }
 
     private void standStill() {
@@ -175,7 +187,7 @@ public final class ReactiveStepper extends Stepper {
     }
 
     /** Takes the DCM to where a step on the spot begins, just inside the supporting foot. */
-    private void lean() {
+    void lean() {
         region.set(supportFoot(), otherFoot());
         pressure[0] = supportFoot().x;
         pressure[1] = supportFoot().y;
@@ -192,7 +204,7 @@ public final class ReactiveStepper extends Stepper {
         return side() == Biped.LEFT ? -1 : 1;
     }
 
-    private void beginStep(int support, double elapsed) {
+    void beginStep(int support, double elapsed) {
         mode = Mode.STEPPING;
         standOn(support);
         time = elapsed;
@@ -220,8 +232,7 @@ public final class ReactiveStepper extends Stepper {
         reference.endStep();
         region.set(supportFoot(), otherFoot());
         double stagger = region.along(feet[0].x - feet[1].x, feet[0].y - feet[1].y);
-        boolean caught = region.distance(dcm[0], dcm[1]) == 0 && Math.abs(stagger) < 0.15 * leg.length();
-        if (stepsLeft == 0 && reference.isStill() && caught) {
+        if (mayRest(region.distance(dcm[0], dcm[1]) == 0, Math.abs(stagger) < 0.15 * leg.length())) {
             mode = Mode.STANDING;
             time = 0;
             standOn(1 - side());
@@ -234,7 +245,7 @@ public final class ReactiveStepper extends Stepper {
         }
     }
 
-    private void step(Estimate estimate) {
+    void step(Estimate estimate) {
         followOrders(estimate);
         Foothold support = supportFoot();
         region.set(support, support);
@@ -275,12 +286,13 @@ public final class ReactiveStepper extends Stepper {
     }
 
     /** The gait's phase that is as far into its step. Its double support after the swing comes first here. */
-    private int phaseNow() {
+    int phaseNow() {
         Biped.Timing timing = biped.timing();
-        double clock = time < timing.trail()
-                ? timing.lead() + timing.swing() + time
+        double early = time < doubleSupport ? time * ((timing.lead() + timing.trail()) / doubleSupport) : time;
+        double clock = early < timing.trail()
+                ? timing.lead() + timing.swing() + early
                 : time < doubleSupport
-                        ? time - timing.trail()
+                        ? early - timing.trail()
                         : timing.lead()
                                 + timing.swing()
                                         * Checks.clamp(
@@ -288,13 +300,13 @@ public final class ReactiveStepper extends Stepper {
         int phase = 0;
         for (int due = 0; due != PhaseMachine.END; due = due == phase ? PhaseMachine.END : due) {
             phase = due;
-            due = machine.next(phase, clock, time < timing.trail());
+            due = machine.next(phase, clock, early < timing.trail());
         }
         return phase;
     }
 
     /** The body is lowered where a leg would not reach its foot, now or at the touchdown. */
-    private void followGround(Estimate estimate) {
+    void followGround(Estimate estimate) {
         Foothold support = supportFoot();
         boolean stepping = mode == Mode.STEPPING;
         double left = stepping ? Math.max(0, next.duration - time) : 0;

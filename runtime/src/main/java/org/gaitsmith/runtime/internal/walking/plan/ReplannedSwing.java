@@ -73,14 +73,31 @@ final class ReplannedSwing {
 
     /** The times are since lift-off and until touchdown. */
     void advance(Foothold goal, double lift, double elapsed, double remaining) {
+        move(goal, Math.max(liftOffHeight, goal.z) + lift, APEX, elapsed, remaining, remaining - shortest / 2);
+    }
+
+    /** The same over edges. Until the foot sets off, it has all the time in the world to get there. */
+    void advance(Foothold goal, Clearance shape, double elapsed, double remaining) {
+        double whole = elapsed + remaining;
+        double level = Math.min(shape.arrival * whole - elapsed, remaining - shortest / 2);
+        move(
+                goal,
+                shape.top,
+                shape.apex,
+                elapsed,
+                remaining,
+                elapsed < shape.setOff * whole ? Double.POSITIVE_INFINITY : level);
+    }
+
+    /** The last time is that until the foot is over its goal. */
+    private void move(Foothold goal, double top, double apex, double elapsed, double remaining, double level) {
         double hardest = Gravity.ACCELERATION * Math.min(HARDEST, ONSET + RISE * omega * elapsed);
-        double level = remaining - shortest / 2;
         acceleration[0] = Checks.clamp(braked(0, goal.x, level), -hardest, hardest);
         acceleration[1] = Checks.clamp(braked(1, goal.y, level), -hardest, hardest);
         acceleration[3] = towards(3, goal.yaw, 0, level);
-        double untilApex = APEX * (elapsed + remaining) - elapsed;
+        double untilApex = apex * (elapsed + remaining) - elapsed;
         if (untilApex > shortest) {
-            acceleration[2] = towards(2, Math.max(liftOffHeight, goal.z) + lift, 0, untilApex);
+            acceleration[2] = towards(2, top, 0, untilApex);
         } else if (remaining > shortest) {
             acceleration[2] = towards(2, goal.z, -LANDING * pendulumSpeed, remaining);
         } else {

@@ -8,6 +8,7 @@ import org.gaitsmith.runtime.internal.walking.config.PhaseMachine;
 import org.gaitsmith.runtime.internal.walking.state.Demand;
 import org.gaitsmith.runtime.internal.walking.state.Estimate;
 import org.gaitsmith.runtime.internal.walking.state.Foothold;
+import org.gaitsmith.runtime.internal.walking.state.Guidance;
 import org.gaitsmith.runtime.internal.walking.state.Plan;
 
 /** A walking pattern generator: where the feet, the CoM and the ZMP should be at each tick, and in which phase. */
@@ -45,6 +46,8 @@ public abstract class Stepper {
     final void reset(Placement right) {
         feet[Biped.LEFT].set(-right.position[0] / 2, -right.position[1] / 2, 0, 0);
         feet[Biped.RIGHT].set(right.position[0] / 2, right.position[1] / 2, 0, Rotations.twist(right.rotation, 2));
+        feet[Biped.LEFT].tilt(0, 0);
+        feet[Biped.RIGHT].tilt(0, 0);
         commanded.set(0, 0, 0, 0);
         stepsBegun = 0;
         time = 0;
@@ -170,6 +173,10 @@ public abstract class Stepper {
     /** From the middle of the swing to its planned end, whether or not the foot is down. */
     boolean isLanding() {
         return false;
+    }
+
+    Guidance guidance() {
+        return Guidance.NONE;
     }
 
     /** The part that can be taught, if there is one. */

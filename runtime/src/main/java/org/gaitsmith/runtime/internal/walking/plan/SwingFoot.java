@@ -18,6 +18,7 @@ final class SwingFoot {
     private final Biped.Timing timing;
     private final double height;
     private final double period;
+    private Clearance shape;
     private double landedAt = Double.NaN;
     private double metAt = Double.NaN;
     private double liftOff;
@@ -31,13 +32,20 @@ final class SwingFoot {
         this.height = height;
     }
 
+    /** Makes the swing that has begun take another shape. */
+    void clear(Clearance edges) {
+        shape = edges;
+    }
+
     void begin(Foothold start, Foothold landing, double groundHeight) {
+        shape = null;
         landedAt = Double.NaN;
         metAt = Double.NaN;
         liftOff = timing.lead();
         duration = timing.swing();
         from.set(start);
-        to.set(landing.x, landing.y, groundHeight, landing.yaw);
+        to.set(landing);
+        to.z = groundHeight;
     }
 
     /** The foot still lands on time. */
@@ -52,7 +60,7 @@ final class SwingFoot {
     }
 
     boolean isDescending(double stepTime) {
-        return stepTime > timing.lead() + timing.swing() / 2;
+        return stepTime > timing.lead() + timing.swing() * (shape == null ? 0.5 : (1 + shape.apex) / 2);
     }
 
     /**
@@ -61,8 +69,7 @@ final class SwingFoot {
      */
     void land(double stepTime, Foothold commanded, Foothold measured) {
         from.set(commanded);
-        to.set(measured);
-        to.yaw = commanded.yaw + Rotations.wrap(measured.yaw - commanded.yaw);
+        to.set(measured.x, measured.y, measured.z, commanded.yaw + Rotations.wrap(measured.yaw - commanded.yaw));
         landedAt = timing.step() - stepTime > timing.trail() / 3 ? stepTime : Double.NaN;
     }
 
@@ -96,7 +103,12 @@ final class SwingFoot {
         double cos = Math.cos(Math.PI * Math.max(0, Math.min(1, time / duration)));
         double share = (1 - cos) / 2;
         double late = time > duration && timing.trail() > 0 ? Math.min(1, (time - duration) / timing.trail()) : 0;
-        foot.setBetween(from, to, share);
-        foot.z += height * (1 - cos * cos - SEARCH_DEPTH * late * late);
+        if (shape == null) {
+            foot.setBetween(from, to, share);
+            foot.z += height * (1 - cos * cos - SEARCH_DEPTH * late * late);
+        } else {
+            foot.setBetween(from, to, shape.progress(time / duration));
+            foot.z = shape.height(time / duration, from.z, to.z) - height * SEARCH_DEPTH * late * late;
+        }
     }
 }

@@ -21,6 +21,9 @@ public abstract class SwingStepper extends Stepper {
     private final double doubt;
     private double groundBefore;
 
+    /** By how much the step that is under way is planned to land above the supporting foot. */
+    double rise;
+
     SwingStepper(Biped biped, Landing landing) {
         super(biped);
 
@@ -53,7 +56,7 @@ public abstract class SwingStepper extends Stepper {
         }
         if (next == PhaseMachine.END) {
             time -= stepTime;
-            groundBefore = supportFoot().z;
+            groundBefore = groundAfter();
             endStep(estimate);
         } else if (next != phase()) {
             enter(next);
@@ -70,8 +73,8 @@ public abstract class SwingStepper extends Stepper {
             return;
         }
         double height = estimate.otherHeight();
-        boolean offFloor = Math.abs(height) > doubt && (landing == Landing.AS_PLANNED || !isSwingDue());
-        swing.meet(time, otherFoot().z, supportFoot().z + (offFloor ? height : 0));
+        boolean offFloor = Math.abs(height - rise) > doubt && (landing == Landing.AS_PLANNED || !isSwingDue());
+        swing.meet(time, otherFoot().z, supportFoot().z + (offFloor ? height : rise));
     }
 
     @Override
@@ -89,12 +92,20 @@ public abstract class SwingStepper extends Stepper {
 
     final void resetGround() {
         groundBefore = 0;
+        rise = 0;
     }
 
     /** The height of the ground passes from one support's to the next over a step. */
     final double ground() {
         double share = phase() == Plan.STANDING ? 0 : Math.max(0, time / stepTime);
-        return groundBefore + Easing.smooth(share) * (supportFoot().z - groundBefore);
+        return groundBefore
+                + Easing.smooth(Math.min(1, rise < 0 ? share * stepTime / swingEnd : share))
+                        * (groundAfter() - groundBefore);
+    }
+
+    /** Both legs have to reach the ground, so a step down takes the body along before it lands. */
+    private double groundAfter() {
+        return supportFoot().z + Math.min(0, rise);
     }
 
     @Override

@@ -1,14 +1,21 @@
 package org.gaitsmith.runtime.internal.walking.state;
 
 import org.gaitsmith.runtime.internal.math.Placement;
+import org.gaitsmith.runtime.internal.math.Rotations;
 
-/** A place and heading on the ground. The heading is not wrapped, so that it can be interpolated. */
+/** A place, heading and slope on the ground. The heading is not wrapped, so that it can be interpolated. */
 public final class Foothold {
     public double x;
     public double y;
     public double z;
     public double yaw;
 
+    /** The ground's rise for each metre along x and y. */
+    public double slopeX;
+
+    public double slopeY;
+
+    /** The slope stays. */
     public void set(double newX, double newY, double newZ, double newYaw) {
         x = newX;
         y = newY;
@@ -18,6 +25,8 @@ public final class Foothold {
 
     public void set(Foothold other) {
         set(other.x, other.y, other.z, other.yaw);
+        slopeX = other.slopeX;
+        slopeY = other.slopeY;
     }
 
     public void setBetween(Foothold from, Foothold to, double share) {
@@ -26,6 +35,38 @@ public final class Foothold {
                 from.y + share * (to.y - from.y),
                 from.z + share * (to.z - from.z),
                 from.yaw + share * (to.yaw - from.yaw));
+        slopeX = from.slopeX + share * (to.slopeX - from.slopeX);
+        slopeY = from.slopeY + share * (to.slopeY - from.slopeY);
+    }
+
+    /** Sets the slope from a sole's turns about its own x and y, at the present heading. */
+    public void tilt(double roll, double pitch) {
+        double ahead = -Math.tan(pitch);
+        double left = Math.tan(roll) / Math.cos(pitch);
+        slopeX = Math.cos(yaw) * ahead - Math.sin(yaw) * left;
+        slopeY = Math.sin(yaw) * ahead + Math.cos(yaw) * left;
+    }
+
+    public double pitch() {
+        return -Math.atan(Math.cos(yaw) * slopeX + Math.sin(yaw) * slopeY);
+    }
+
+    public double roll() {
+        return Math.atan((Math.cos(yaw) * slopeY - Math.sin(yaw) * slopeX) * Math.cos(pitch()));
+    }
+
+    public boolean isTilted() {
+        return slopeX != 0 || slopeY != 0;
+    }
+
+    /** Of its plane over a point. */
+    public double heightAt(double pointX, double pointY) {
+        return z + slopeX * (pointX - x) + slopeY * (pointY - y);
+    }
+
+    /** How much of the difference in height to another the slopes of the two do not explain. */
+    public double edgeTo(Foothold other) {
+        return Math.abs(other.z - heightAt(other.x, other.y) - z + other.heightAt(x, y)) / 2;
     }
 
     /** Moves along the heading halfway through the turn, so that equal steps lie on a circle. */
@@ -41,5 +82,8 @@ public final class Foothold {
 
     public void place(Placement pose) {
         pose.setLevel(x, y, z, yaw);
+        if (isTilted()) {
+            Rotations.rollPitchYaw(roll(), pitch(), yaw, pose.rotation);
+        }
     }
 }

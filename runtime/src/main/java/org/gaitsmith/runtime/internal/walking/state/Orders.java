@@ -6,4 +6,8 @@ public interface Orders {
     void walk(double forward, double sideways, double turn);
 
     void stopAfter(int steps);
+
+    default Guidance guidance() {
+        return Guidance.NONE;
+    }
 }

@@ -52,6 +52,9 @@ public final class Plan {
     /** Whether the CoM's target is the measured CoM, and the ZMP already answers its motion. */
     public boolean replans;
 
+    /** Whether the feet follow a route, so that the robot has to keep its place. */
+    public boolean onMarks;
+
     /** The most of the weight that the other foot is still to carry, while it is being unloaded. */
     public double otherShare = 1;
 

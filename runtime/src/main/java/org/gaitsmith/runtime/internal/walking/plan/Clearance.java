@@ -1,0 +1,93 @@
+package org.gaitsmith.runtime.internal.walking.plan;
+
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Easing;
+import org.gaitsmith.runtime.internal.walking.config.Biped;
+import org.gaitsmith.runtime.internal.walking.route.StepReach;
+import org.gaitsmith.runtime.internal.walking.state.Foothold;
+
+/**
+ * The shape of a swing over edges, in shares of its time. The foot rises to its top and comes down again, each along a
+ * smooth step. It sets off late enough, and arrives early enough, to be above each edge as it passes.
+ *
+ * <p>An edge is taken to be at the worst place that the three footholds allow, so no map is needed.
+ */
+final class Clearance {
+    /** An edge may be as near to a sole as this share of its length. */
+    private static final double GAP = 0.12;
+
+    /** The lift over the highest ground is at most this share of the CoM's height. A part of it is kept at each edge. */
+    private static final double LIFT = 0.08;
+
+    private static final double KEPT = 0.4;
+
+    private static final double EARLIEST_APEX = 0.4;
+    private static final double LATEST_APEX = 0.55;
+
+    /** The most of the swing that is spent on rising or sinking alone. */
+    private static final double LONGEST_WAIT = 0.35;
+
+    /** False on even ground, where the usual swing does. */
+    boolean needed;
+
+    double top;
+    double apex;
+    double setOff;
+    double arrival;
+
+    private final double lift;
+    private final double gap;
+    private final double edge;
+
+    Clearance(Biped biped, StepReach reach) {
+        lift = Math.min(biped.pace().height(), LIFT * biped.pace().comHeight());
+        gap = GAP * reach.soles().length();
+        edge = reach.heights().edge();
+    }
+
+    void shape(Foothold from, Foothold support, Foothold to, double ridge) {
+        double highest = Math.max(Math.max(from.z, to.z), Math.max(support.z, ridge));
+        needed = highest - Math.min(from.z, to.z) > edge;
+        top = highest + lift;
+        double up = Math.sqrt(top - from.z);
+        apex = Checks.clamp(up / (up + Math.sqrt(top - to.z)), EARLIEST_APEX, LATEST_APEX);
+        double x = to.x - from.x;
+        double y = to.y - from.y;
+        double way = Math.max(2 * gap, Math.hypot(x, y));
+        double near = gap / way;
+        double past = Checks.clamp((x * (support.x - from.x) + y * (support.y - from.y)) / (way * way), near, 1 - near);
+        double between = ridge > Math.max(Math.max(from.z, to.z), support.z) + edge ? ridge : support.z;
+        boolean even = between == support.z && support.edgeTo(from) <= edge && support.edgeTo(to) <= edge;
+        setOff = even ? 0 : Math.max(wait(from.z, between, near, apex), wait(from.z, to.z, past, apex));
+        arrival = even ? 1 : 1 - Math.max(wait(to.z, between, near, 1 - apex), wait(to.z, from.z, 1 - past, 1 - apex));
+    }
+
+    /**
+     * How long a foot has to wait, to be over a level by the time that it has gone a share of its way. Coming down is
+     * the same, backwards in time.
+     */
+    private double wait(double start, double level, double share, double rising) {
+        if (level - start <= edge) {
+            return 0;
+        }
+        double over = rising * timeOf((level + KEPT * lift - start) / (top - start));
+        double there = timeOf(share);
+        return Checks.clamp((over - there) / (1 - there), 0, LONGEST_WAIT);
+    }
+
+    /** The inverse of {@link Easing#smooth}. */
+    private static double timeOf(double share) {
+        return 0.5 - Math.sin(Math.asin(1 - 2 * share) / 3);
+    }
+
+    /** The share of the way along the ground. */
+    double progress(double time) {
+        return Easing.smooth(Checks.clamp((time - setOff) / (arrival - setOff), 0, 1));
+    }
+
+    double height(double time, double start, double end) {
+        return time < apex
+                ? start + (top - start) * Easing.smooth(Math.max(0, time) / apex)
+                : end + (top - end) * Easing.smooth(Math.max(0, 1 - time) / (1 - apex));
+    }
+}

@@ -1,0 +1,236 @@
+package org.gaitsmith.runtime.internal.walking.plan;
+
+import java.util.Arrays;
+import org.gaitsmith.runtime.internal.walking.config.Biped;
+import org.gaitsmith.runtime.internal.walking.route.Mark;
+import org.gaitsmith.runtime.internal.walking.route.Route;
+import org.gaitsmith.runtime.internal.walking.route.StepReach;
+import org.gaitsmith.runtime.internal.walking.state.Demand;
+import org.gaitsmith.runtime.internal.walking.state.Estimate;
+import org.gaitsmith.runtime.internal.walking.state.Foothold;
+import org.gaitsmith.runtime.internal.walking.state.Guidance;
+import org.gaitsmith.runtime.internal.walking.state.Plan;
+import org.gaitsmith.runtime.internal.walking.state.SupportRegion;
+
+/**
+ * A reactive stepper that can follow a route. A step that has a mark keeps to it, and clears what lies before it. If a push
+ * on open ground is too much for that, the rest of the step only catches the robot, and the route goes on from there.
+ */
+public final class GuidedStepper extends ReactiveStepper {
+    /** A step gives up its mark if it would have to land this many legs from it. */
+    private static final double STUMBLE = 0.12;
+
+    /** In time constants of the pendulum: the lean before a walk, and the least that a descent is planned over. */
+    private static final double LEANING = 1.3;
+
+    private static final double SHORTEST = 0.3;
+
+    /** The share of the gait's height by which a foot is lifted on even ground. */
+    private static final double LEVEL_LIFT = 0.8;
+
+    /** The share of a step by which the CoM is past the middle when the trailing foot lifts. */
+    private static final double ONWARD = 0.15;
+
+    /** A landing leg has this share of its length to spare, for ground that is lower than it was thought. */
+    private static final double SPARE = 0.02;
+
+    /** The share of a step down by which the body has sunk. */
+    private static final double SUNK = 0.9;
+
+    private final Biped biped;
+    private final Route route;
+    private final MarkedStep marked;
+    private final Clearance clearance;
+    private final SupportRegion axes;
+    private final Foothold liftOff = new Foothold();
+    private final double usualDoubleSupport;
+    private boolean guided;
+    private boolean level;
+    private double firstHeading;
+
+    public GuidedStepper(Biped biped, LegReach leg, Limits limits, StepReach reach) {
+        super(biped, leg, limits);
+        this.biped = biped;
+        route = new Route(biped, reach);
+        marked = new MarkedStep(biped, route);
+        clearance = new Clearance(biped, reach);
+        axes = new SupportRegion(biped.sole());
+        usualDoubleSupport = doubleSupport;
+    }
+
+    @Override
+    Guidance guidance() {
+        return route;
+    }
+
+    @Override
+    void restart() {
+        super.restart();
+        guided = false;
+    }
+
+    @Override
+    void advance(boolean mayStart, Estimate estimate, Demand demand) {
+        stepsLeft = route.leads() ? 0 : stepsLeft;
+        super.advance(mayStart, estimate, demand);
+        if (mode == Mode.STEPPING) {
+            route.step(1 - side(), guided ? route.mark(0).place : next.landing);
+        } else {
+            guided = false;
+            route.stand(feet, mode == Mode.LEANING);
+        }
+    }
+
+    @Override
+    boolean wantsSteps() {
+        return super.wantsSteps() || route.wantsSteps();
+    }
+
+    @Override
+    int firstSupport() {
+        if (!route.leads()) {
+            return super.firstSupport();
+        }
+        int support = route.firstSupport();
+        route.plan(support, feet, 0);
+        marked.begin(feet[support], feet[1 - support]);
+        guided = true;
+        return support;
+    }
+
+    @Override
+    void lean() {
+        if (!route.leads() || route.count() == 0 || route.mark(0).side == side()) {
+            super.lean();
+            return;
+        }
+        double growth = Math.exp(Math.max(LEANING - omega * time, 0.2));
+        for (int axis = 0; axis < 2; axis++) {
+            pressure[axis] = (dcm[axis] * growth - marked.start[axis]) / (growth - 1);
+        }
+        axes.set(supportFoot(), otherFoot());
+        axes.clamp(pressure);
+    }
+
+    /** A route may end with one foot ahead of the other. */
+    @Override
+    boolean mayRest(boolean caught, boolean closed) {
+        return route.leads() ? caught && !route.wantsSteps() && (guided || closed) : super.mayRest(caught, closed);
+    }
+
+    @Override
+    void beginStep(int support, double elapsed) {
+        super.beginStep(support, elapsed);
+        guided = route.leads();
+        if (!guided) {
+            route.stepBlindly(support, feet, 0);
+            doubleSupport = usualDoubleSupport;
+            otherFoot().tilt(0, 0);
+            return;
+        }
+        route.plan(support, feet, 0);
+        route.commit();
+        Mark mark = route.mark(0);
+        marked.begin(supportFoot(), otherFoot());
+        doubleSupport = marked.doubleSupport(mark.duration);
+        liftOff.set(otherFoot());
+        firstHeading = commanded.yaw;
+        double edge = route.reach().heights().edge();
+        level = !supportFoot().isTilted() && !mark.place.isTilted() && Math.abs(mark.place.z - supportFoot().z) <= edge;
+        clearance.shape(liftOff, supportFoot(), mark.place, mark.ridge);
+        if (!level) {
+            Arrays.fill(ground.slope, 0);
+        }
+        reference.reset();
+    }
+
+    @Override
+    void step(Estimate estimate) {
+        Foothold support = supportFoot();
+        if (guided) {
+            double stray = marked.replan(dcm, support, otherFoot(), time, clearance.needed);
+            guided = stray < STUMBLE * leg.length() || !level || clearance.needed || !route.mark(0).open;
+            axes.set(support, support);
+            reference.speeds[0] =
+                    guided ? 0 : axes.along(support.x - liftOff.x, support.y - liftOff.y) / route.mark(0).duration;
+        }
+        if (!guided) {
+            super.step(estimate);
+            return;
+        }
+        next.duration = marked.duration;
+        next.landing.set(marked.landing);
+        next.landing.z += ground.rise(marked.landing.x - support.x, marked.landing.y - support.y);
+        otherShare = time < doubleSupport ? 1 - time / doubleSupport : 0;
+        pressure[0] = support.x + otherShare * (otherFoot().x - support.x);
+        pressure[1] = support.y + otherShare * (otherFoot().y - support.y);
+        axes.add(pressure, biped.sole().ahead() + marked.pressure[0], marked.pressure[1]);
+        double share = Math.min(1, time / next.duration);
+        commanded.setBetween(support, next.landing, 0.5);
+        commanded.yaw = firstHeading + share * (commanded.yaw - firstHeading);
+        enter(phaseNow());
+        if (isSwinging()) {
+            swingFoot(estimate);
+        }
+    }
+
+    private void swingFoot(Estimate estimate) {
+        double elapsed = time - doubleSupport;
+        double remaining = next.duration - time;
+        if (level) {
+            ground.feel(estimate.soles[side()]);
+        }
+        if (clearance.needed) {
+            swing.advance(next.landing, clearance, elapsed, remaining);
+        } else {
+            swing.advance(next.landing, LEVEL_LIFT * biped.pace().height(), elapsed, remaining);
+        }
+        otherFoot().setBetween(liftOff, next.landing, Math.min(1, 1.5 * elapsed / (elapsed + remaining)));
+        otherFoot().set(swing.place[0], swing.place[1], swing.place[2], swing.place[3]);
+    }
+
+    /** The body rises once the trailing foot is off, and sinks in time for a leg to reach a lower foothold. */
+    @Override
+    void followGround(Estimate estimate) {
+        if (!guided || mode != Mode.STEPPING || level && !clearance.needed) {
+            super.followGround(estimate);
+            return;
+        }
+        Foothold support = supportFoot();
+        Foothold landing = next.landing;
+        double outwards = route.mark(0).outwards();
+        double x = (support.x + landing.x) / 2;
+        double y = (support.y + landing.y) / 2;
+
+        axes.set(support, support);
+        double goal = Math.min(
+                Math.max(support.z, support.heightAt(x, y)),
+                leg.highest(
+                        axes,
+                        support,
+                        -outwards,
+                        x + ONWARD * (landing.x - support.x),
+                        y + ONWARD * (landing.y - support.y)));
+        goal = Math.min(goal, leg.highest(axes, landing, outwards, x, y) - SPARE * leg.length());
+        if (!isSwinging()) {
+            goal = Math.min(goal, leg.highest(axes, otherFoot(), outwards, estimate.com[0], estimate.com[1]));
+        }
+        double remaining = SUNK * next.duration - time;
+        if (landing.z < support.z - route.reach().heights().edge() && omega * remaining > SHORTEST) {
+            ground.arrive(goal, remaining);
+        } else {
+            ground.follow(goal, 0);
+        }
+    }
+
+    @Override
+    void react(Estimate estimate, Plan plan) {
+        super.react(estimate, plan);
+        plan.onMarks = route.leads();
+    }
+
+    @Override
+    boolean isAtRest() {
+        return super.isAtRest() && !route.wantsSteps();
+    }
+}
