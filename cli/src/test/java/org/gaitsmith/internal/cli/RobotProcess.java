@@ -20,11 +20,13 @@ final class RobotProcess implements AutoCloseable {
     private CompletableFuture<Integer> emulator;
     private Process process;
 
-    RobotProcess(Path model, Path folder) throws IOException {
+    RobotProcess(Path model, Path folder, Object... options) throws IOException {
         Checkout.assume(Files.exists(Path.of("/dev/ptmx")), "needs pseudo-terminals");
         this.model = model;
         this.folder = folder;
-        Invocation packed = Invocation.of("package", model, "-o", folder.resolve("robot.jar"));
+        Invocation packed = Invocation.of(
+                Stream.concat(Stream.of("package", model, "-o", folder.resolve("robot.jar")), Stream.of(options))
+                        .toArray());
         assertThat(packed.status()).as(packed.err()).isZero();
         assertThat(Files.size(folder.resolve("robot.jar"))).isLessThan(5_000_000);
     }

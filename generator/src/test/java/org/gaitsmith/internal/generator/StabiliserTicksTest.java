@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gaitsmith.internal.model.ControllerModel;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.runtime.Commands;
@@ -17,6 +23,7 @@ import org.gaitsmith.testkit.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StabiliserTicksTest {
     @ParameterizedTest
@@ -26,6 +33,7 @@ class StabiliserTicksTest {
         "mahru/hybrid.gait, Hybrid",
         "mini/jump.gait, Jump",
         "soft/soft.gait, Walk",
+        "strider/strider.gait, Waiter",
         "mahru/ballistic.gait, Ballistic",
         "prototype/prototype.gait, Taught",
         "theta/theta.gait, Walk"
@@ -60,6 +68,32 @@ class StabiliserTicksTest {
                 .isZero();
         assertThat(walker.stepsBegun()).isPositive();
         assertThat(commands.jointPositions()).containsExactly(firstEnd);
+    }
+
+    /** A comment that names an argument is the runtime's own name for it, or it would mislead. */
+    @ParameterizedTest
+    @ValueSource(strings = {"mahru/hybrid", "mahru/viip", "mahru/ballistic", "soft/soft", "strider/strider", "op3/op3"})
+    void theGeneratedConfigurationNamesItsValues(String file) throws IOException {
+        Set<String> known = new HashSet<>();
+        try (Stream<Path> sources = Files.walk(Checkout.file("runtime/src/main/java"))) {
+            for (Path source : sources.filter(Files::isRegularFile).toList()) {
+                Pattern.compile("[\\w>\\].] (\\w+)[,)]")
+                        .matcher(Files.readString(source))
+                        .results()
+                        .forEach(parameter -> known.add(parameter.group(1)));
+            }
+        }
+        String code = GaitCompiler.generate(Models.read("examples/" + file + ".gait")).stream()
+                .map(source -> source.text())
+                .collect(Collectors.joining());
+        assertThat(Pattern.compile("/\\* (\\w+)= \\*/").matcher(code).results().map(name -> name.group(1)))
+                .isNotEmpty()
+                .isSubsetOf(known);
+        assertThat(Pattern.compile("new [A-Z][\\w.]*\\((-?[\\d.E-]+|true|false), (-?\\d|true|false).*")
+                        .matcher(code)
+                        .results()
+                        .map(call -> call.group()))
+                .allMatch(call -> call.startsWith("new DMatrixRMaj"));
     }
 
     /** Without a disturbance, (22) leaves the commanded motion as it is, and (29) lets the arms help. */
