@@ -17,7 +17,6 @@ class StriderTest {
         Summary summary = Simulation.of(Path.of("strider/strider.gait"))
                 .scenario(scenario)
                 .run();
-        System.out.println(scenario + ": " + summary);
         assertThat(summary.failures()).as(summary.toString()).isEmpty();
         return summary;
     }

@@ -31,21 +31,24 @@ class OwnCodeTest {
     private Path folder;
 
     private Path model(String body) throws IOException {
-        String text = Files.readString(Path.of("src/test/resources/sensing-biped.gait"));
-        assertThat(text).contains("balance zmp_com", "steps 10");
+        String text = Files.readString(Checkout.file("examples/op3/op3.gait"));
+        assertThat(text).contains("balance dcm", "steps 8");
         return Files.writeString(
                 folder.resolve("biped.gait"),
-                text.replace("balance zmp_com", body).replace("steps 10", "steps 3"));
+                text.replace("balance dcm", body)
+                        .replace("steps 8", "steps 4")
+                        .replace("org.gaitsmith.examples.op3", "robot"));
     }
 
     /** It holds the posture, and then runs a statement. */
     private Path controller(String statement) throws IOException {
-        return Files.writeString(folder.resolve("Mine.java"), """
+        return Files.writeString(
+                Files.createDirectories(folder.resolve("robot")).resolve("Mine.java"), """
                 package robot;
                 import org.gaitsmith.runtime.*;
                 public class Mine implements Controller {
-                    private final RobotDescription robot = new Biped().description();
-                    private int tick;
+                    private final RobotDescription robot = new Op3().description();
+                    private int tick; private double felt;
                     public RobotDescription robot() { return robot; }
                     public double period() { return 0.008; }
                     public void reset() { tick = 0; }
@@ -96,13 +99,14 @@ class OwnCodeTest {
                     classes.loadClass("robot.Walk").getConstructor().newInstance();
             Sensors sensors = new Sensors(guarded.robot());
             Commands commands = new Commands(guarded.robot());
-            sensors.jointPositions()[3] = -1;
+            double start = (guarded.robot().lowerLimit(3) + guarded.robot().upperLimit(3)) / 2;
+            sensors.jointPositions()[3] = start;
             double most = guarded.robot().speedLimit(3) * guarded.period();
             assertThat(guarded.step(sensors, commands)).isEqualTo(Status.MOVING);
-            assertThat(commands.jointPositions()[3]).isCloseTo(-1 + most, within(1e-12));
+            assertThat(commands.jointPositions()[3]).isCloseTo(start + most, within(1e-12));
             assertThat(guarded.step(sensors, commands)).isEqualTo(Status.INVALID_INPUT);
-            assertThat(commands.jointPositions()[3]).isCloseTo(-1 + most, within(1e-12));
-            IntStream.range(0, 100).forEach(tick -> guarded.step(sensors, commands));
+            assertThat(commands.jointPositions()[3]).isCloseTo(start + most, within(1e-12));
+            IntStream.range(0, 400).forEach(tick -> guarded.step(sensors, commands));
             assertThat(commands.jointPositions()[3]).isEqualTo(guarded.robot().upperLimit(3));
         }
     }
@@ -130,7 +134,9 @@ class OwnCodeTest {
     @Tag("long")
     @Test
     void aPackagedControllerThatThrowsEndsInTheSafeState() throws IOException, InterruptedException {
-        Path source = controller("if (tick > 50) throw new IllegalStateException(\"no\");");
+        // Only a real IMU feels gravity change, so the rehearsal before the run passes.
+        Path source = controller(
+                "if (tick > 50 && felt != sensors.imuAcceleration()[2]) throw new IllegalStateException(); felt = sensors.imuAcceleration()[2];");
         try (RobotProcess robot = new RobotProcess(model(WHOLE), folder, "--include", source)) {
             robot.start(robot.emulate() + " --steps 4");
             assertThat(robot.end(1)).contains("robot.Mine threw", "with hold");

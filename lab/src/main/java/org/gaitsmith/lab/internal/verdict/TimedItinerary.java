@@ -9,6 +9,9 @@ import org.gaitsmith.internal.model.WholeBody;
  * gait's acceleration. The clock starts with the first step, or when that is overdue.
  */
 final class TimedItinerary extends Itinerary {
+    /** For a user's own controller, which is given its orders as they come. It is finite, since a step may take no time. */
+    private static final double AT_ONCE = 1e9;
+
     private final double acceleration;
     private Vector3 reached = Vector3.ZERO;
     private boolean moving;
@@ -17,8 +20,7 @@ final class TimedItinerary extends Itinerary {
 
     TimedItinerary(WalkingController controller, int count) {
         super(controller, count);
-        acceleration =
-                controller.wholeBody() instanceof WholeBody.Java ? Double.POSITIVE_INFINITY : gait.acceleration();
+        acceleration = controller.wholeBody() instanceof WholeBody.Java ? AT_ONCE : gait.acceleration();
     }
 
     @Override

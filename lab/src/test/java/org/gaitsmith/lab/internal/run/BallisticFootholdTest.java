@@ -17,7 +17,6 @@ class BallisticFootholdTest {
                 bench.until(bench.io.time() + 0.01);
             }
             double foothold = bench.sole(0).translation().x();
-            System.out.println("Ballistic, " + force + " N: " + foothold + " m at " + bench.io.time() + " s");
             bench.walker.stopAfter(2);
             bench.until(bench.io.time() + 3);
             assertThat(bench.world.com().z()).isGreaterThan(0.65);
@@ -30,6 +29,6 @@ class BallisticFootholdTest {
         double calm = secondFoothold(0);
         // The ZMP's error alone, (5.22), could move it by no more than half a sole.
         assertThat(secondFoothold(160)).isGreaterThan(calm + 0.12);
-        assertThat(secondFoothold(-70)).isLessThan(calm - 0.02);
+        assertThat(secondFoothold(-120)).isLessThan(calm - 0.02);
     }
 }

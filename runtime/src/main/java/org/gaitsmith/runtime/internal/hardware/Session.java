@@ -13,6 +13,7 @@ import org.gaitsmith.runtime.hardware.StopCause;
 import org.gaitsmith.runtime.internal.bus.Clock;
 import org.gaitsmith.runtime.internal.log.LogFormat;
 import org.gaitsmith.runtime.internal.log.LogWriter;
+import org.gaitsmith.runtime.internal.own.UserCodeFailure;
 
 /** One run: the checks, the torque, the loop and its account. */
 public record Session(BindingConfig config, Buses buses, Clock clock, Orders orders, Consumer<String> notes) {
@@ -34,7 +35,11 @@ public record Session(BindingConfig config, Buses buses, Clock clock, Orders ord
         StartUp startUp = new StartUp(config, buses, controller, notes);
         startUp.checkBuses(false);
         double[] found = startUp.measurePosture();
-        WarmUp.run(config, buses, config.start() == null ? found : config.start());
+        try {
+            WarmUp.run(config, buses, config.start() == null ? found : config.start());
+        } catch (UserCodeFailure failure) {
+            throw new IOException(failure.getMessage() + ", in a rehearsal before the torque went on", failure);
+        }
         Pacer pacer = new Pacer(clock, config.period());
         LogWriter log = openLog(controller, file);
         // A slow listener must not hold up a cycle.
