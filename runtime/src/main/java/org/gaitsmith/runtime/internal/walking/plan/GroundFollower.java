@@ -15,11 +15,13 @@ final class GroundFollower {
     /** How fast the slope and the height follow, as multiples of omega. */
     private static final double SLOPE_RATE = 0.7;
 
-    private static final double HEIGHT_RATE = 2.5;
+    private static final double HEIGHT_RATE = 2.2;
 
     /** In g. A body that drops faster leaves its feet too little friction. */
     private static final double HARDEST = 0.3;
 
+    /** And one that rises faster throws itself over its foot. */
+    private static final double RISING = 0.2;
     /** The rise for each metre along x and y. */
     final double[] slope = new double[2];
 
@@ -72,7 +74,7 @@ final class GroundFollower {
     }
 
     private void accelerate(double wanted) {
-        acceleration = Checks.clamp(wanted, -HARDEST * Gravity.ACCELERATION, HARDEST * Gravity.ACCELERATION);
+        acceleration = Checks.clamp(wanted, -HARDEST * Gravity.ACCELERATION, RISING * Gravity.ACCELERATION);
         speed = Lag.approach(speed, speed + period * acceleration, 1);
         height = Lag.approach(height, height + period * speed, 1);
     }

@@ -10,19 +10,17 @@ import org.gaitsmith.runtime.internal.walking.state.SupportRegion;
 /** The footstep that is under way. It is planned anew at each tick, along and across the supporting foot, until it is too near. */
 final class NextStep {
     /** In time constants of the pendulum: how long before touchdown its time and its place stay. */
-    private static final double TIME_FROZEN = 0.31;
+    private static final double TIME_FROZEN = 0.15;
 
-    private static final double PLACE_FROZEN = 0.16;
+    private static final double PLACE_FROZEN = 0.35;
 
     /** The shortest swing and the longest step, as shares of the gait's. */
-    private static final double QUICKEST = 0.45;
+    private static final double QUICKEST = 0.2;
 
     private static final double SLOWEST = 1.35;
 
-    /** Shares of the reach: backwards and sideways. */
+    /** The share of the reach that a step backwards has. */
     private static final double BACK = 0.75;
-
-    private static final double ASIDE = 0.85;
 
     final Foothold landing = new Foothold();
 
@@ -64,6 +62,11 @@ final class NextStep {
         axes = new SupportRegion(biped.sole());
     }
 
+    void reset() {
+        optimiser.lines[0].miss = 0;
+        optimiser.lines[1].miss = 0;
+    }
+
     void begin() {
         duration = usualTime;
     }
@@ -71,6 +74,11 @@ final class NextStep {
     /** The centre of pressure along or across the supporting sole, from the middle of its usable part. */
     double pressure(int axis) {
         return optimiser.lines[axis].pressure;
+    }
+
+    /** How far the DCM will escape the step, along or across the supporting sole. */
+    double miss(int axis) {
+        return optimiser.lines[axis].miss;
     }
 
     /** The side is 1 if the swinging foot is the left one, else -1. The share is that of the load which it still has. */
@@ -92,7 +100,7 @@ final class NextStep {
             line.foot = placeFrozen ? line.step : on(axis, footX, footY);
             line.footSpeed = placeFrozen ? 0 : on(axis, swing.speed[0], swing.speed[1]);
             double near = axis == 0 ? -BACK * limits.reach() : side * limits.narrowest();
-            double far = axis == 0 ? limits.reach() : side * ASIDE * limits.reach();
+            double far = axis == 0 ? limits.reach() : side * limits.reach();
             line.shortest = placeFrozen ? line.step : Math.min(near, far);
             line.longest = placeFrozen ? line.step : Math.max(near, far);
         }

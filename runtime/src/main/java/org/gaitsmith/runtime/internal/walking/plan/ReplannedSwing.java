@@ -9,12 +9,12 @@ import org.gaitsmith.runtime.internal.walking.state.Foothold;
 /** A swinging foot whose goal and time may change at any tick. Each axis follows the cubic from its own state to the goal. */
 final class ReplannedSwing {
     /** The most that the foot accelerates along the ground, in g; and at lift-off, since a jerk there saturates the other hip. */
-    static final double HARDEST = 6;
+    static final double HARDEST = 9;
 
-    private static final double ONSET = 2;
+    private static final double ONSET = 2.3;
 
     /** How fast that bound rises, in g for each time constant of the pendulum. */
-    private static final double RISE = 8;
+    private static final double RISE = 6;
 
     /** The share of the swing at which the foot is highest. */
     private static final double APEX = 0.45;

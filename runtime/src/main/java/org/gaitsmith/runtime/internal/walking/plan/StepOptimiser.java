@@ -12,20 +12,20 @@ import org.gaitsmith.runtime.internal.math.Checks;
  */
 final class StepOptimiser {
     /** Weights, against 1 for the footstep: of the DCM's miss, and of the CoP over a whole step. */
-    private static final double MISS = 30;
+    private static final double MISS = 20;
 
     private static final double PRESSURE = 3;
 
     /** Of the step's time, and of its change in one tick, with lengths in legs and times in time constants. */
-    private static final double TIME = 0.16;
+    private static final double TIME = 0.14;
 
-    private static final double CHANGE = 0.32;
+    private static final double CHANGE = 0.2;
 
     /** The times that are tried differ from the last by these many time constants, either way. */
     private static final double[] TRIALS = {0.008, 0.03, 0.1, 0.3};
 
     /** How far from the CoM a foot can land, in legs. */
-    private static final double STRETCH = 0.42;
+    private static final double STRETCH = 0.45;
 
     /** One horizontal axis of the problem. */
     static final class Line {
@@ -50,6 +50,9 @@ final class StepOptimiser {
         double pressure;
 
         double step;
+
+        /** How far beyond its usual offset the DCM will be all the same. */
+        double miss;
     }
 
     final Line[] lines = {new Line(), new Line()};
@@ -118,9 +121,8 @@ final class StepOptimiser {
             line.step = Checks.clamp(step, coasting - spread, coasting + spread);
             miss -= handover * (line.step - line.usualStep);
             line.pressure = Checks.clamp(withPressure * miss, -line.halfSole, line.halfSole);
-            cost += MISS * square(miss - lever * line.pressure)
-                    + square(line.step - line.usualStep)
-                    + weight * square(line.pressure);
+            line.miss = miss - lever * line.pressure;
+            cost += MISS * square(line.miss) + square(line.step - line.usualStep) + weight * square(line.pressure);
         }
         return cost;
     }

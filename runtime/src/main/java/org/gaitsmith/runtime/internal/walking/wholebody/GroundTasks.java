@@ -17,9 +17,9 @@ final class GroundTasks {
     private static final int SIX = DynamicsTerms.SIX;
 
     /** Each is multiplied into its task's error, as an acceleration of the CoM. */
-    private static final double ZMP = 10;
+    private static final double ZMP = 12.5;
 
-    private static final double HEIGHT = 6;
+    private static final double HEIGHT = 4.3;
     private static final double FORCE = 0.05;
     private static final double MOMENT = 1;
     private static final double YAW = 1;

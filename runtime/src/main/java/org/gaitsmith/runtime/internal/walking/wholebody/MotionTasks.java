@@ -24,10 +24,10 @@ final class MotionTasks {
     private record Usual(double linear, double angular, double stiffness, double damping) {}
 
     private static final Usual STANCE = new Usual(30, 9, 0, 5);
-    private static final Usual SWING = new Usual(3, 0.45, 20, 8);
-    private static final Usual TRUNK = new Usual(0, 3, 8, 5);
+    private static final Usual SWING = new Usual(4.5, 0.45, 20, 8);
+    private static final Usual TRUNK = new Usual(0, 3.5, 14, 8.5);
     private static final Usual LIMB = new Usual(1.5, 1.5, 12, 7);
-    private static final Usual POSTURE = new Usual(0, 1.5, 8, 4.5);
+    private static final Usual POSTURE = new Usual(0, 2.4, 8, 4.5);
 
     /** A supporting sole pitches readily, so that its heel rises when the ankle or the knee is at its limit. */
     private static final double HEEL_RISE = 0.1;
@@ -39,13 +39,13 @@ final class MotionTasks {
     private static final double CLEAR = 4;
 
     /** Likewise it rolls onto its edge. */
-    private static final double ROLL = 0.05;
+    private static final double ROLL = 0.03;
 
     /** The error in a swinging sole's pitch from which it is lifted higher, in rad. */
     private static final double TOE = 0.1;
 
     /** The trunk may turn more readily than it tilts. */
-    private static final double TRUNK_YAW = 0.25;
+    private static final double TRUNK_YAW = 0.22;
 
     /** The time constant of the filter on a moving target's velocity, in periods. */
     private static final double SMOOTHING = 3;
