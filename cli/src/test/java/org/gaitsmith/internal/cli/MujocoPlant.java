@@ -10,9 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.spi.ToolProvider;
 import org.gaitsmith.internal.generator.LoadedCode;
+import org.gaitsmith.internal.model.Gait;
+import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.testkit.Checkout;
+import org.gaitsmith.testkit.Models;
 
 /** A robot's card, the model that the import makes of it, and that model's walks in ../shared/mujoco. */
 final class MujocoPlant {
@@ -75,12 +79,19 @@ final class MujocoPlant {
         }
     }
 
+    Gait gait() throws IOException {
+        return ((WalkingController)
+                        Models.parse(Files.readString(model())).controllers().get(0))
+                .gait();
+    }
+
     Path model() {
         return folder.resolve("robot.gait");
     }
 
     /** The plant's verdict on a run with some of its options. The robot has to stay up and come to rest. */
-    JsonObject walk(String options) throws IOException, InterruptedException {
+    JsonObject walk(String format, Object... values) throws IOException, InterruptedException {
+        String options = String.format(Locale.ROOT, format, values);
         List<String> command = new ArrayList<>(List.of(
                 "/usr/bin/python3",
                 "-B",

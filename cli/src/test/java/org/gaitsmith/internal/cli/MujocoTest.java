@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.gaitsmith.internal.model.Gait;
-import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.Simulation;
 import org.gaitsmith.lab.Summary;
 import org.gaitsmith.testkit.Checkout;
@@ -38,19 +38,12 @@ class MujocoTest {
 
     private void importing(Path card) throws IOException, InterruptedException {
         plant = new MujocoPlant(card, folder);
-        gait = ((WalkingController) Models.parse(Files.readString(plant.model()))
-                        .controllers()
-                        .get(0))
-                .gait();
-    }
-
-    private JsonObject walk(String options, Object... values) throws IOException, InterruptedException {
-        return plant.walk(String.format(Locale.ROOT, options, values));
+        gait = plant.gait();
     }
 
     private double assertWalksStraight(double speed, double seconds, int seed)
             throws IOException, InterruptedException {
-        JsonObject run = walk("--speed %f --seconds %f --seed %d", speed, seconds, seed);
+        JsonObject run = plant.walk("--speed %f --seconds %f --seed %d", speed, seconds, seed);
         assertThat(run.get("speed").getAsDouble()).isCloseTo(speed, withinPercentage(15));
         assertThat(Math.abs(run.get("headingChange").getAsDouble())).isLessThan(Math.toRadians(10));
         assertThat(run.get("steps").getAsDouble())
@@ -85,7 +78,7 @@ class MujocoTest {
         double[] speeds = {-speed, sign * gait.sideways() / step, sign * gait.turn() / step};
         String[] measures = {"speed", "sidewaysSpeed", "turnRate"};
         for (int axis = 0; axis < speeds.length; axis++) {
-            JsonObject run = walk(
+            JsonObject run = plant.walk(
                     "--speed=" + "0,".repeat(axis) + "%f --seconds %f --seed %d",
                     speeds[axis],
                     start + 12 * step,
@@ -94,7 +87,7 @@ class MujocoTest {
         }
         for (int side = 0; side < 4; side++) {
             double angle = side * Math.PI / 2;
-            walk(
+            plant.walk(
                     "--speed %f --seconds %f --seed %d --push %f,%f,%f,0.1",
                     speed,
                     start + 8 * step,
@@ -130,6 +123,28 @@ class MujocoTest {
         double speed = gait.length() / gait.stepTime();
         double halfWidth = gait.stance().left().sole().orElseThrow().width() / 2;
         assertOurSimulatorAgrees(speed, assertWalksStraight(speed, 30, 1), 10);
-        assertManoeuvresAndTakesPushes(speed, 0.65 * gait.robot().tree().mass() * gait.omega() * halfWidth, 1);
+        for (int seed = 1; seed <= 5; seed++) {
+            if (seed > 1) {
+                assertWalksStraight(speed, 30, seed);
+            }
+            assertManoeuvresAndTakesPushes(speed, 0.65 * gait.robot().tree().mass() * gait.omega() * halfWidth, seed);
+        }
+    }
+
+    /** The G1's drives as stiff position servos at 500 Hz, with sole sensors. Unfiltered, the wrenches keep it chattering. */
+    @Tag("long")
+    @Test
+    void hybridControlStandsQuietly() throws IOException, InterruptedException {
+        importing(Checkout.shared("mujoco/cards/g1.json"));
+        String imported = Files.readString(plant.model());
+        String standing = imported.substring(0, imported.indexOf("gait forward"))
+                        .replace("drive torque", "")
+                        .replace("senses none", "senses wrench")
+                + "controller Walk for " + gait.robot().name() + " every 2 ms { follow stand  balance hybrid %s }";
+        String options = "--steps 0 --seconds 3 --sole-sensors";
+        Files.writeString(plant.model(), standing.replace("%s", ""));
+        plant.walk(options);
+        Files.writeString(plant.model(), standing.replace("%s", "{ filter 0 s }"));
+        assertThatThrownBy(() -> plant.walk(options)).hasMessageContaining("\"atRest\": false");
     }
 }

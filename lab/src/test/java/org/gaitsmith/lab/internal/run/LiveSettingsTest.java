@@ -33,9 +33,12 @@ class LiveSettingsTest {
                     .formatted(robot, gait, name, with, rest);
         }
 
-        /** Where the feet are after the first steps. */
+        /** Where the feet are after the first steps and a push. */
         List<Object> outcome(String with) throws IOException {
-            try (Bench bench = new Bench(file, controller(with) + " scenario tried for Tried { noise typical }")) {
+            try (Bench bench = new Bench(
+                    file,
+                    controller(with)
+                            + " scenario tried for Tried { noise typical  push (0, -7, 0) N for 0.1 s at 1.86 s }")) {
                 bench.walker.walk(bench.walker.fullSpeed(), 0, 0);
                 bench.until(2.4);
                 return List.of(bench.sole(0), bench.sole(1));
