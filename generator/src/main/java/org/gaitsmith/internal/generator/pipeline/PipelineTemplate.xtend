@@ -71,13 +71,13 @@ final class PipelineTemplate {
                 «torque?.shared»
                 return new WalkingTick(
                         biped,
-                        estimator(biped«shared»),
+                        estimator(biped«IF !shared.toString.empty», servos«ENDIF»«shared»),
                         planner(biped, motions),
                         balance(biped),
                         wholeBody(biped, servos«shared»));
             }
 
-            static «use("walking.estimate.StateEstimator")» estimator(Biped biped«sharedParameters») {
+            static «use("walking.estimate.StateEstimator")» estimator(Biped biped«IF !shared.toString.empty», Servos servos«ENDIF»«sharedParameters») {
                 «new EstimatorTemplate(imports, legs, torque).print(controller.estimation)»
             }
 

@@ -32,7 +32,8 @@ package final class TorqueTemplate {
     '''
 
     def CharSequence estimator(Estimation.Inertial it) '''
-        return new «use("walking.estimate.InertialEstimator")»(biped, layout, terms, «body.mounting», InertialEstimator.Soles.«soles.name»);
+        return new «use("walking.estimate.InertialEstimator")»(
+                biped, layout, terms, «body.mounting», InertialEstimator.Soles.«soles.name», servos.frictions());
     '''
 
     def CharSequence wholeBody(WholeBody.Qp it) '''

@@ -62,15 +62,20 @@ public final class InertialEstimator implements StateEstimator {
     private final double[] loadedFor = new double[2];
     private int anchored;
 
-    /** The mounting kernel gives the IMU's pose and angular Jacobian from the root. */
+    /** The mounting kernel gives the IMU's pose and angular Jacobian from the root. The frictions are the joints'. */
     public InertialEstimator(
-            Biped biped, BodyLayout layout, DynamicsTerms terms, Kernel.WithJacobian mounting, Soles sensed) {
+            Biped biped,
+            BodyLayout layout,
+            DynamicsTerms terms,
+            Kernel.WithJacobian mounting,
+            Soles sensed,
+            double[] frictions) {
         this.biped = biped;
         this.layout = layout;
         this.terms = terms;
         this.mounting = mounting;
         this.sensed = sensed;
-        observer = new WrenchObserver(biped, terms, layout.served());
+        observer = new WrenchObserver(biped, terms, layout.served(), frictions);
         roll = new SoleRoll(biped.sole());
         omega = biped.omega();
         mountJacobian = new double[3 * terms.positions.length];

@@ -1,5 +1,6 @@
 package org.gaitsmith.runtime.internal.walking.estimate;
 
+import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.math.Cholesky;
 import org.gaitsmith.runtime.internal.qp.DynamicsTerms;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
@@ -19,7 +20,11 @@ final class WrenchObserver {
 
     private static final double MOMENT_PULL = 1e-4;
 
+    /** Under this speed, in rad/s or m/s, friction's share fades, since its sign is not sure. */
+    private static final double CREEP = 0.1;
+
     private final DynamicsTerms terms;
+    private final double[] frictions;
     private final int[][] legs;
     private final double period;
     private final double share;
@@ -30,7 +35,8 @@ final class WrenchObserver {
     private final double[] external;
     private final Cholesky normal = new Cholesky(SIX);
 
-    WrenchObserver(Biped biped, DynamicsTerms terms, int served) {
+    WrenchObserver(Biped biped, DynamicsTerms terms, int served, double[] frictions) {
+        this.frictions = frictions;
         this.terms = terms;
         legs = new int[][] {biped.freedomsOfLeg(Biped.LEFT), biped.freedomsOfLeg(Biped.RIGHT)};
         period = biped.period();
@@ -55,11 +61,17 @@ final class WrenchObserver {
         }
         terms.multiplyByMass(acceleration, inertial);
         for (int freedom = 0; freedom < external.length; freedom++) {
-            double now = inertial[freedom] + terms.bias[freedom] - (freedom < SIX ? 0 : torques[freedom - SIX]);
+            double now =
+                    inertial[freedom] + terms.bias[freedom] - (freedom < SIX ? 0 : passedOn(torques, freedom - SIX));
             external[freedom] = first ? now : external[freedom] + share * (now - external[freedom]);
         }
         solve(1 - support, 0, wrenches[1 - support]);
         solve(support, Math.max(0, external[2] - wrenches[1 - support][2]), wrenches[support]);
+    }
+
+    /** Friction takes some of a drive's torque. Left in, it would pass for a touchdown on a light robot. */
+    private double passedOn(double[] torques, int joint) {
+        return torques[joint] - frictions[joint] * Checks.clamp(terms.velocity[SIX + joint] / CREEP, -1, 1);
     }
 
     private void solve(int side, double expectedForce, double[] wrench) {

@@ -1,6 +1,7 @@
 package org.gaitsmith.runtime.internal.walking.plan;
 
 import java.util.Arrays;
+import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.math.Gravity;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
 import org.gaitsmith.runtime.internal.walking.state.Estimate;
@@ -22,6 +23,11 @@ final class NextStep {
     /** The share of the reach that a step backwards has. */
     private static final double BACK = 0.75;
 
+    /** In legs: a miss of the DCM that calls for no hurry, and how much more calls for all of it. */
+    private static final double TOLERATED = 0.03;
+
+    private static final double FAR = 0.15;
+
     final Foothold landing = new Foothold();
 
     /** From the last touchdown to this one. */
@@ -35,6 +41,7 @@ final class NextStep {
     private final StepOptimiser optimiser;
     private final SupportRegion axes;
     private final double omega;
+    private final double leg;
     private final double usualTime;
     private final double doubleSupport;
     private final double handover;
@@ -50,6 +57,7 @@ final class NextStep {
             GroundFollower ground) {
         this.biped = biped;
         this.limits = limits;
+        this.leg = leg;
         this.reference = reference;
         this.swing = swing;
         this.ground = ground;
@@ -76,9 +84,11 @@ final class NextStep {
         return optimiser.lines[axis].pressure;
     }
 
-    /** How far the DCM will escape the step, along or across the supporting sole. */
-    double miss(int axis) {
-        return optimiser.lines[axis].miss;
+    /** From 0 while the step catches the DCM, to 1 when it misses by far. */
+    double escape() {
+        double along = optimiser.lines[0].miss;
+        double across = optimiser.lines[1].miss;
+        return Checks.clamp((Math.sqrt(along * along + across * across) / leg - TOLERATED) / FAR, 0, 1);
     }
 
     /** The side is 1 if the swinging foot is the left one, else -1. The share is that of the load which it still has. */

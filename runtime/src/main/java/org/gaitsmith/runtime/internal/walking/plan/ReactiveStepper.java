@@ -39,12 +39,7 @@ public class ReactiveStepper extends Stepper {
 
     private static final double SCUFFED = 0.4;
 
-    /** In legs: how far the DCM may escape a step before the double support is cut short, and how far for the whole hurry. */
-    private static final double TOLERATED = 0.03;
-
-    private static final double FAR = 0.15;
-
-    /** How many times faster the old foot is then unloaded. */
+    /** How many times faster the old foot is unloaded while the DCM escapes. */
     private static final double HURRY = 6;
 
     enum Mode {
@@ -259,7 +254,7 @@ public class ReactiveStepper extends Stepper {
         Foothold support = supportFoot();
         region.set(support, support);
         if (time < doubleSupport) {
-            time = Math.min(doubleSupport, time + period * HURRY * escape());
+            time = Math.min(doubleSupport, time + period * HURRY * next.escape());
         }
         otherShare = time < doubleSupport ? 1 - time / doubleSupport : 0;
         next.replan(estimate, dcm, support, inwards(), commanded.yaw, time, otherShare);
@@ -280,12 +275,6 @@ public class ReactiveStepper extends Stepper {
                     next.duration - time);
             otherFoot().set(swing.place[0], swing.place[1], swing.place[2], swing.place[3]);
         }
-    }
-
-    /** From 0 while the step catches the DCM, to 1 when it misses by far. */
-    private double escape() {
-        double miss = Math.sqrt(next.miss(0) * next.miss(0) + next.miss(1) * next.miss(1));
-        return Checks.clamp((miss / leg.length() - TOLERATED) / FAR, 0, 1);
     }
 
     private void followOrders(Estimate estimate) {

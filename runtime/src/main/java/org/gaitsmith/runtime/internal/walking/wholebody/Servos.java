@@ -3,6 +3,7 @@ package org.gaitsmith.runtime.internal.walking.wholebody;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaitsmith.runtime.internal.joints.ClutchDrive;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
 
@@ -33,6 +34,11 @@ public final class Servos {
     public Servos(Biped biped) {
         this.biped = biped;
         byJoint = new Servo[biped.robot().jointCount()];
+    }
+
+    /** Each joint's dry friction. */
+    public double[] frictions() {
+        return Stream.of(byJoint).mapToDouble(Servo::friction).toArray();
     }
 
     /** A joint with a clutch has no stiffness, since its drive is given a torque. */
