@@ -54,7 +54,7 @@ class ManualTest {
     /** The models of one page make one file, beside those that pages import. */
     @Test
     void modelsAndJavaInPages() throws IOException {
-        for (String example : List.of("mahru", "prototype", "soft")) {
+        for (String example : List.of("mahru", "prototype", "soft", "strider")) {
             for (Path file : files("examples/" + example, "").stream()
                     .filter(Files::isRegularFile)
                     .toList()) {
