@@ -54,13 +54,14 @@ class ManualTest {
     /** The models of one page make one file, beside those that pages import. */
     @Test
     void modelsAndJavaInPages() throws IOException {
-        for (String example : List.of("mahru", "prototype", "soft", "strider")) {
+        for (String example : List.of("mahru", "prototype", "soft")) {
             for (Path file : files("examples/" + example, "").stream()
                     .filter(Files::isRegularFile)
                     .toList()) {
                 Files.copy(file, folder.resolve(file.getFileName()));
             }
         }
+        Files.copy(Checkout.file("examples/strider/strider.gait"), folder.resolve("strider.gait"));
         List<Path> models = new ArrayList<>(
                 List.of(Files.write(folder.resolve(Starter.FILE_NAME), Starter.model()), folder.resolve("mahru.gait")));
         List<String> snippets = new ArrayList<>();
