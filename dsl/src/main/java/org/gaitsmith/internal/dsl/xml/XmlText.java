@@ -64,8 +64,8 @@ public final class XmlText {
     }
 
     /** A name that is not yet taken, and is from now on. */
-    public static String fresh(Set<String> taken, String wish) {
-        String name = wish;
+    public static String fresh(Set<String> taken, String preferred) {
+        String name = preferred;
         while (!taken.add(name)) {
             name += "_";
         }

@@ -100,8 +100,8 @@ final class ArticulatedBodies {
         Spatial column = Spatial.of(row -> inertia.get(row, axis));
         Scalar inverse =
                 column.get(axis).plus(armature).invertPivot(scale(index, axis)).named("inverse");
-        Scalar given = forces.apply(first + segment.drive().coordinate());
-        free[index] = given.minus(needed.get(axis)).times(inverse).named("free");
+        Scalar applied = forces.apply(first + segment.drive().coordinate());
+        free[index] = applied.minus(needed.get(axis)).times(inverse).named("free");
         // Without an armature, a joint passes on nothing along its own axis but its own force.
         boolean bare = armature == 0;
         yields[index] = Spatial.of(row -> column.get(row).times(inverse).named("yield" + row));
@@ -110,7 +110,7 @@ final class ArticulatedBodies {
                 : inertia.get(row, other).minus(column.get(row).times(yields[index].get(other))));
         inertias[segment.parent()] = inertia(segment.parent()).plus(passed.toParent(hinge));
         return Spatial.of(row -> bare && row == axis && hasInertia(segment)
-                ? given
+                ? applied
                 : needed.get(row).plus(column.get(row).times(free[index])));
     }
 
@@ -122,8 +122,8 @@ final class ArticulatedBodies {
     }
 
     private Spatial releaseBase(Axes axes, ArticulatedInertia inertia, Spatial needed) {
-        Spatial given = Spatial.of(forces);
-        Spatial rest = new Spatial(axes.back(given.linear()), axes.back(given.angular())).plus(needed.times(-1));
+        Spatial applied = Spatial.of(forces);
+        Spatial rest = new Spatial(axes.back(applied.linear()), axes.back(applied.angular())).plus(needed.times(-1));
         List<SortedMap<Integer, Scalar>> rows = new ArrayList<>();
         for (int row = 0; row < 6; row++) {
             rows.add(new TreeMap<>());

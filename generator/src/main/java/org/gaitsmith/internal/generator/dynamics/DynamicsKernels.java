@@ -21,7 +21,7 @@ import org.gaitsmith.internal.model.Robot;
 public final class DynamicsKernels {
     private final Graph graph = new Graph();
     private final Robot robot;
-    private final Masses given;
+    private final Masses declared;
     private final Masses masses;
     private final Drives drives;
     private final Optional<Pose> base;
@@ -30,8 +30,8 @@ public final class DynamicsKernels {
 
     private DynamicsKernels(Robot robot) {
         this.robot = robot;
-        given = Masses.of(graph, Skeleton.compact(robot, robot.rootFrame())).carrying(robot.payloads());
-        masses = given.regrouped();
+        declared = Masses.of(graph, Skeleton.compact(robot, robot.rootFrame())).carrying(robot.payloads());
+        masses = declared.regrouped();
         drives = new Drives(robot);
         graph.section(Section.TRUNK, "base", "the root's pose");
         base = robot.floating() ? Optional.of(Pose.input(graph, "base")) : Optional.empty();
@@ -86,7 +86,7 @@ public final class DynamicsKernels {
                         "The non-zero entries of the matrix that takes the parameters to the forces.",
                         KernelPlan.Signature.DYNAMICS,
                         graph,
-                        Optional.of(new Regressor(given).write()));
+                        Optional.of(new Regressor(declared).write()));
             case FORWARD_DYNAMICS_DERIVATIVES -> throw new IllegalArgumentException(role + " is made of other kernels");
         };
     }
@@ -96,7 +96,7 @@ public final class DynamicsKernels {
     }
 
     private KernelPlan parameters() {
-        output(new Regressor(given).parameters());
+        output(new Regressor(declared).parameters());
         return unrolled("parameters", "The parameters that the regressor multiplies.");
     }
 

@@ -41,13 +41,13 @@ record MassMoments(Scalar mass, Vec first, Tensor second) {
 
     /** From the ten inertial parameters, which end with the inertia tensor about the origin. */
     static MassMoments ofParameters(IntFunction<Scalar> parameter) {
-        MassMoments given = of(parameter);
-        Tensor sums = given.second.complement();
+        MassMoments moments = of(parameter);
+        Tensor sums = moments.second.complement();
         return new MassMoments(
-                given.mass,
-                given.first,
+                moments.mass,
+                moments.first,
                 Tensor.symmetric((row, column) -> row.equals(column)
-                        ? sums.get(row, row).minus(given.second.get(row, row)).times(0.5)
+                        ? sums.get(row, row).minus(moments.second.get(row, row)).times(0.5)
                         : sums.get(row, column)));
     }
 

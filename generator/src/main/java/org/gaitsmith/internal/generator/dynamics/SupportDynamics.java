@@ -51,10 +51,10 @@ public final class SupportDynamics {
     }
 
     private static Link plausible(Link link, double reach) {
-        Inertial given = link.inertial();
+        Inertial declared = link.inertial();
         return link.with(new Inertial(
-                given.mass(),
-                given.com(),
-                given.inertia().filter(tensor -> tensor.trace() / 2 <= given.mass() * reach * reach)));
+                declared.mass(),
+                declared.com(),
+                declared.inertia().filter(tensor -> tensor.trace() / 2 <= declared.mass() * reach * reach)));
     }
 }

@@ -20,7 +20,7 @@ import org.gaitsmith.internal.model.WalkingController;
  *
  * <p>The Jacobian is taken about the base limb's sole, so its columns for that limb already hold the paper's X_i1 J_1.
  * Its rows are the CoM's three, the trunk's three, and then those of each limb in Cartesian space. All other joints have
- * given speeds. In a limb with spare joints the given speeds are a wish, of which the null space keeps what it can.
+ * nominal speeds. In a limb with spare joints the null space keeps what it can of those.
  */
 public final class EmbeddedMotion {
     private static final int COM_ROWS = 3;
@@ -44,7 +44,7 @@ public final class EmbeddedMotion {
         this.damping = damping;
         this.rows = new ArrayList<>(jacobian.rows());
         this.speeds = new Scalar[robot.coordinates().size()];
-        Arrays.setAll(speeds, joint -> graph.input("given", joint));
+        Arrays.setAll(speeds, joint -> graph.input("nominal", joint));
     }
 
     /** The first of the limbs in Cartesian space is the other leg. Without embedding, the CoM's rows know only the legs. */
@@ -69,7 +69,7 @@ public final class EmbeddedMotion {
         limbs.forEach(
                 effector -> dropWishUnlessSpare(effector.limb(), effector.axes().size()));
         Scalar[] demand = new Scalar[rows.size()];
-        graph.section("demands", "demand", "the task velocities, less what the given speeds bring about");
+        graph.section("demands", "demand", "the task velocities, less what the nominal speeds bring about");
         Arrays.setAll(
                 demand,
                 row -> rows.get(row)

@@ -24,7 +24,7 @@ public record KernelPlan(String role, String summary, Signature signature, Graph
         WITH_JACOBIAN("Kernel.WithJacobian", "q result jacobian"),
         FLOATING("Kernel.Floating", "base q result jacobian"),
         WHOLE_BODY("Kernel.WholeBody", "base q ends result jacobian"),
-        EMBEDDING("Kernel.Embedding", "jacobian given velocity speeds"),
+        EMBEDDING("Kernel.Embedding", "jacobian nominal velocity speeds"),
         DYNAMICS("Kernel.Dynamics", "base q velocity input result"),
         DERIVATIVES("Kernel.Derivatives", "base q velocity input byPosition byVelocity byAcceleration"),
         TASK_DYNAMICS("Kernel.TaskDynamics", "base q velocity poses twists jacobian drift mass bias"),

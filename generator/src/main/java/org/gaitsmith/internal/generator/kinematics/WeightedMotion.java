@@ -8,7 +8,7 @@ import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.WholeBody;
 
 /**
- * Sugihara and Nakamura's (23): the joint speeds nearest to the given ones that meet every task. Given speeds of zero
+ * Sugihara and Nakamura's (23): the joint speeds nearest to the nominal ones that meet every task. Given speeds of zero
  * make it their (29), and a gradient makes it Buschmann et al.'s (21), with one linear system and no projector.
  */
 public final class WeightedMotion {
@@ -29,13 +29,13 @@ public final class WeightedMotion {
                 row -> rows.get(row)
                         .addTo(
                                 graph.input("velocity", row),
-                                joint -> graph.input("given", joint).negate()));
+                                joint -> graph.input("nominal", joint).negate()));
         List<Coordinate> joints = jacobian.robot().coordinates();
         for (int joint = 0; joint < joints.size(); joint++) {
             graph.section("speeds", joints.get(joint).name(), joints.get(joint).name());
-            graph.output("speeds", joint, graph.input("given", joint).plus(inverse.speed(joint, solution)));
+            graph.output("speeds", joint, graph.input("nominal", joint).plus(inverse.speed(joint, solution)));
         }
-        String summary = "The joint speeds nearest to the given ones that meet the tasks, on " + base.name() + ".";
+        String summary = "The joint speeds nearest to the nominal ones that meet the tasks, on " + base.name() + ".";
         return new KernelPlan("weighting on " + base.name(), summary, KernelPlan.Signature.EMBEDDING, graph);
     }
 }

@@ -95,10 +95,10 @@ final class EngineAxle implements Axle {
         }
     }
 
-    private static void set(DJoint motor, double speed, double firmness, double strongest) {
+    private static void set(DJoint motor, double speed, double impedance, double strongest) {
         motor.enable();
         motor.setParam(DJoint.PARAM_N.dParamVel1, speed);
-        motor.setParam(DJoint.PARAM_N.dParamCFM1, 1 / firmness);
+        motor.setParam(DJoint.PARAM_N.dParamCFM1, 1 / impedance);
         motor.setParam(DJoint.PARAM_N.dParamFMax1, Math.max(strongest, Double.MIN_NORMAL));
     }
 

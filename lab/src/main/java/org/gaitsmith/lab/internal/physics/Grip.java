@@ -6,7 +6,7 @@ import org.gaitsmith.internal.model.Vector3;
  * Coulomb friction at one point, as the engine can solve it: two forces along the ground, each within a bound. The
  * engine's own friction is a square whose size comes from a solution without friction. Here the square is turned to the
  * friction force and sized by the load, both as last solved, which is a Newton step towards force = the point of the
- * friction disc that is nearest to (force - firmness * slip).
+ * friction disc that is nearest to (force - impedance * slip).
  *
  * @param load the normal force
  * @param force the friction force

@@ -21,7 +21,7 @@ final class Rotor {
     private double speed;
     private double torque;
     private double step;
-    private double firmness;
+    private double impedance;
     private double targetSpeed;
 
     Rotor(Servo servo, double position) {
@@ -35,7 +35,7 @@ final class Rotor {
         return servo.stiffness() * (command + loadedSide * servo.gap() / 2 - position) - servo.damping() * speed;
     }
 
-    /** Works out the contact for one step: its torque on the link is firmness * (target speed - link's speed). */
+    /** Works out the contact for one step: its torque on the link is impedance * (target speed - link's speed). */
     void prepare(double motorTorque, double link, double linkSpeed, double seconds) {
         torque = motorTorque;
         step = seconds;
@@ -46,14 +46,14 @@ final class Rotor {
         double own = stiffness * (step + (depth > 0 ? CONTACT_LAG : 0));
         targetSpeed = side * stiffness * depth / own + freeSpeed;
         boolean touches = depth > 0 || depth + side * step * ((speed + freeSpeed) / 2 - linkSpeed) > 0;
-        firmness = touches && (depth > 0 || side * (targetSpeed - linkSpeed) > 0)
+        impedance = touches && (depth > 0 || side * (targetSpeed - linkSpeed) > 0)
                 ? own / (1 + own * step / servo.rotor())
                 : 0;
     }
 
     /** Zero without contact. */
-    double firmness() {
-        return firmness;
+    double impedance() {
+        return impedance;
     }
 
     double targetSpeed() {
@@ -62,8 +62,8 @@ final class Rotor {
 
     void advance(double linkSpeed) {
         double before = speed;
-        speed += step * (torque - firmness * (targetSpeed - linkSpeed)) / servo.rotor();
-        position += step * (firmness > 0 ? speed : (before + speed) / 2);
+        speed += step * (torque - impedance * (targetSpeed - linkSpeed)) / servo.rotor();
+        position += step * (impedance > 0 ? speed : (before + speed) / 2);
     }
 
     double speed() {

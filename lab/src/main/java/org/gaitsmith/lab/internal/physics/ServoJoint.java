@@ -71,7 +71,7 @@ final class ServoJoint {
             Ramp wanted = Ramp.within(
                     Double.isNaN(clutchTorque) ? rotor.holding(command, position) : clutchTorque, 0, effort);
             rotor.prepare(curve.limit(wanted, rotor.speed()).at(rotor.speed()), position, speed, step);
-            begin(Ramp.line(rotor.firmness() * rotor.targetSpeed(), rotor.firmness()), step);
+            begin(Ramp.line(rotor.impedance() * rotor.targetSpeed(), rotor.impedance()), step);
         }
     }
 

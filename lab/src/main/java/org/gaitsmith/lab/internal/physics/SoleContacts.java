@@ -123,15 +123,15 @@ final class SoleContacts {
 
     /** Sets the engine up for one try at the step. */
     void apply(double step, int attempt) {
-        double firmness = step * surface.stiffness() + surface.damping();
+        double impedance = step * surface.stiffness() + surface.damping();
         double share = SHARES[attempt == MOST_TRIES - 1 && misses > 0 ? attempt : misses];
         group.empty();
         for (Point point : points) {
             Grip grip = point.grip;
             boolean rubs = share * grip.limit() > 1e-3 * surface.negligible();
             contact.surface.mode = MODE;
-            contact.surface.soft_erp = step * surface.stiffness() / firmness;
-            contact.surface.soft_cfm = 1 / firmness;
+            contact.surface.soft_erp = step * surface.stiffness() / impedance;
+            contact.surface.soft_cfm = 1 / impedance;
             // The engine solves a force without bounds several times faster.
             double bound = attempt == 0 && grip.sticksFirmly() ? Double.POSITIVE_INFINITY : share * grip.limit();
             contact.surface.mu = rubs ? bound : 0;

@@ -36,12 +36,12 @@ final class Fittings {
     }
 
     /** A name that no frame or joint has, or starts with. */
-    static String fresh(Robot robot, String wish) {
+    static String fresh(Robot robot, String preferred) {
         boolean taken = Stream.concat(
                         robot.frames().stream().map(Frame::name),
                         robot.tree().links().stream().map(link -> link.joint().name()))
-                .anyMatch(name -> name.equals(wish) || name.startsWith(wish + "."));
-        return taken ? fresh(robot, wish + "_") : wish;
+                .anyMatch(name -> name.equals(preferred) || name.startsWith(preferred + "."));
+        return taken ? fresh(robot, preferred + "_") : preferred;
     }
 
     private static Location start(Robot robot) {

@@ -27,8 +27,8 @@ record Underside(Transform pose, double length, double width) {
 
     /** Ahead, left and up, with ahead along the axis of a frame that comes nearest to how the body faces. */
     static Matrix3 axes(Vector3 up, Matrix3 frame, Matrix3 body) {
-        Vector3 wish = body.column(1).cross(up);
-        Vector3 axis = nearest(frame, wish.norm() > 0.3 ? wish : body.column(0));
+        Vector3 preferred = body.column(1).cross(up);
+        Vector3 axis = nearest(frame, preferred.norm() > 0.3 ? preferred : body.column(0));
         Vector3 across = up.cross(axis);
         Vector3 left = across.norm() > 0.1
                 ? across.normalized()

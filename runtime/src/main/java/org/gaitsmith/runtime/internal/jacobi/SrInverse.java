@@ -30,7 +30,7 @@ public final class SrInverse {
     private final double[] lockedSpeeds;
     private final double[] demand;
     private final JointObjectives objectives;
-    private final double[] wish;
+    private final double[] secondary;
     private final double[] disturbance;
     private final double[] spare;
     private boolean anyLocked;
@@ -54,7 +54,7 @@ public final class SrInverse {
         speeds = new double[mobility.length];
         previousSpeeds = new double[mobility.length];
         objectives = config.objectives();
-        wish = new double[mobility.length];
+        secondary = new double[mobility.length];
         spare = new double[mobility.length];
         disturbance = new double[stack.rows()];
     }
@@ -119,23 +119,24 @@ public final class SrInverse {
 
     /** Says where the joints are commanded, and where they are comfortable. */
     void aim(double[] positions, double[] comfortable) {
-        for (int joint = 0; objectives != null && joint < wish.length; joint++) {
-            wish[joint] = objectives.speed(joint, positions[joint], comfortable[joint]);
+        for (int joint = 0; objectives != null && joint < secondary.length; joint++) {
+            secondary[joint] = objectives.speed(joint, positions[joint], comfortable[joint]);
         }
     }
 
-    /** The objectives' wish, less what it would do to the tasks. That is found without damping, so none leaks through. */
+    /** The objectives' speeds, less what they would do to the tasks. That is found without damping, so none leaks through. */
     private void addSpareMotion() {
         Arrays.fill(damping, 0);
         for (int row = 0; row < disturbance.length; row++) {
             disturbance[row] = 0;
-            for (int joint = 0; joint < wish.length; joint++) {
-                disturbance[row] += unlocked[joint] > 0 ? stack.jacobian()[row * wish.length + joint] * wish[joint] : 0;
+            for (int joint = 0; joint < secondary.length; joint++) {
+                disturbance[row] +=
+                        unlocked[joint] > 0 ? stack.jacobian()[row * secondary.length + joint] * secondary[joint] : 0;
             }
         }
         solver.run(stack.jacobian(), unlocked, damping, disturbance, spare, pivots);
-        for (int joint = 0; joint < wish.length; joint++) {
-            speeds[joint] += unlocked[joint] > 0 ? wish[joint] - spare[joint] : 0;
+        for (int joint = 0; joint < secondary.length; joint++) {
+            speeds[joint] += unlocked[joint] > 0 ? secondary[joint] - spare[joint] : 0;
         }
     }
 

@@ -22,9 +22,9 @@ public interface Kernel {
         void run(double[] base, double[] q, double[] ends, double[] result, double[] jacobian);
     }
 
-    /** Joint speeds that give tasks a velocity, where the joints outside the tasks' limbs have given speeds. */
+    /** Joint speeds that give tasks a velocity, where the joints outside the tasks' limbs have nominal speeds. */
     interface Embedding {
-        void run(double[] jacobian, double[] given, double[] velocity, double[] speeds);
+        void run(double[] jacobian, double[] nominal, double[] velocity, double[] speeds);
     }
 
     /**

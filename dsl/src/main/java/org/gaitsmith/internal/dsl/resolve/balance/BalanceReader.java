@@ -21,7 +21,7 @@ import org.gaitsmith.internal.model.Gait;
 public final class BalanceReader {
     private static final Map<String, LawReader> READERS = Map.of(
             "none",
-            given -> new Balancing.None(),
+            settings -> new Balancing.None(),
             "zmp_com",
             new ZmpComReader(),
             "dtad",
@@ -71,14 +71,14 @@ public final class BalanceReader {
                 .forEach(change -> change.forbid(
                         "holds in every phase; move it to 'balance'",
                         reader.fixedKeys().toArray(String[]::new)));
-        LawSettings given = new LawSettings(written, gait, period, usual, changes, evaluator);
-        given.require(
+        LawSettings settings = new LawSettings(written, gait, period, usual, changes, evaluator);
+        settings.require(
                 gait.jump().isEmpty() || keyword.equals("viip"),
                 "only VIIP has the impedances for a jump; balance by viip");
         written.filter(law -> !keyword.equals("hybrid") && !law.getSelected().isEmpty())
                 .ifPresent(law -> problems.error(
                         law.getSelected().get(0), "only hybrid control selects forces; remove 'force on'"));
-        Balancing law = reader.read(given);
+        Balancing law = reader.read(settings);
         if (law.traits().steersCom() && !gait.stance().sensesWrenches()) {
             problems.error(
                     written.map(EObject.class::cast).orElse(controller),
@@ -104,15 +104,15 @@ public final class BalanceReader {
     }
 
     private static Settings own(LawReader reader, List<Property> properties, String keyword, Evaluator evaluator) {
-        Settings given = Settings.of(properties, evaluator);
-        for (Setting setting : List.copyOf(given.all())) {
+        Settings settings = Settings.of(properties, evaluator);
+        for (Setting setting : List.copyOf(settings.all())) {
             if (!setting.require(
                     reader.fixedKeys().contains(setting.key())
                             || reader.phasedKeys().contains(setting.key()),
                     "has no effect with 'balance " + keyword + "'; remove it")) {
-                given.remove(setting.key());
+                settings.remove(setting.key());
             }
         }
-        return given;
+        return settings;
     }
 }

@@ -19,16 +19,16 @@ final class CapturePointReader implements LawReader {
     }
 
     @Override
-    public Balancing read(LawSettings given) {
-        double omega = given.omega();
+    public Balancing read(LawSettings law) {
+        double omega = law.omega();
         double[] usual = {7 * omega * omega, 5 * omega};
         return new Balancing.CapturePoint(new Balancing.Pd(
-                given.byPhase(settings ->
-                        LawSettings.pair(settings, "dcm", Dimension.NONE, 1, 3, height(given, settings, usual)[0])),
-                given.byPhase(settings -> Vector3.Z.times(height(given, settings, usual)[1]))));
+                law.byPhase(settings ->
+                        LawSettings.pair(settings, "dcm", Dimension.NONE, 1, 3, height(law, settings, usual)[0])),
+                law.byPhase(settings -> Vector3.Z.times(height(law, settings, usual)[1]))));
     }
 
-    private static double[] height(LawSettings given, Settings settings, double[] usual) {
-        return settings.get("height").isPresent() ? given.spring(settings, "height", Dimension.NONE, 1) : usual;
+    private static double[] height(LawSettings law, Settings settings, double[] usual) {
+        return settings.get("height").isPresent() ? law.spring(settings, "height", Dimension.NONE, 1) : usual;
     }
 }

@@ -19,15 +19,14 @@ final class DcmReader implements LawReader {
     }
 
     @Override
-    public Balancing read(LawSettings given) {
-        given.require(
-                given.gait().robot().imu().isPresent(),
+    public Balancing read(LawSettings law) {
+        law.require(
+                law.gait().robot().imu().isPresent(),
                 "the encoders alone do not see a foot tip; give the robot an 'imu'");
-        given.require(
-                !given.gait().ballistic(),
-                "a ballistic gait uses no IMU, and the DCM law needs one; choose another law");
-        double share = Math.min(1, PERIOD_TIMES_OMEGA / (given.omega() * given.period()));
-        Vector3 gain = LawSettings.pair(given.usual(), "dcm", Dimension.NONE, 0, share * DCM_GAIN, 0);
-        return new Balancing.Dcm(gain.x(), gain.y(), given.usual().notNegative("timing", Dimension.NONE, TIMING_GAIN));
+        law.require(
+                !law.gait().ballistic(), "a ballistic gait uses no IMU, and the DCM law needs one; choose another law");
+        double share = Math.min(1, PERIOD_TIMES_OMEGA / (law.omega() * law.period()));
+        Vector3 gain = LawSettings.pair(law.usual(), "dcm", Dimension.NONE, 0, share * DCM_GAIN, 0);
+        return new Balancing.Dcm(gain.x(), gain.y(), law.usual().notNegative("timing", Dimension.NONE, TIMING_GAIN));
     }
 }

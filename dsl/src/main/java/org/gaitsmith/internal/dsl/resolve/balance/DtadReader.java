@@ -20,10 +20,10 @@ final class DtadReader implements LawReader {
     }
 
     @Override
-    public Balancing read(LawSettings given) {
+    public Balancing read(LawSettings law) {
         return new Balancing.Dtad(
-                given.pd(2.8),
-                LegCompliance.of(given.gait(), given.soleStiffness(), false),
-                given.innerRate("absorb", ABSORPTION));
+                law.pd(2.8),
+                LegCompliance.of(law.gait(), law.soleStiffness(), false),
+                law.innerRate("absorb", ABSORPTION));
     }
 }

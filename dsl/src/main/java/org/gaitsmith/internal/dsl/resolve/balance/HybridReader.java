@@ -32,33 +32,33 @@ final class HybridReader implements LawReader {
     }
 
     @Override
-    public Balancing read(LawSettings given) {
-        Gait gait = given.gait();
-        given.require(
+    public Balancing read(LawSettings law) {
+        Gait gait = law.gait();
+        law.require(
                 gait.robot().imu().isPresent(),
                 "feet under force control do not tell which way is up; give the robot an 'imu'");
-        given.require(
+        law.require(
                 !gait.ballistic(), "a ballistic gait uses no IMU, and hybrid control needs one; choose another law");
-        double[] trunk = given.usual()
+        double[] trunk = law.usual()
                 .get("trunk")
                 .flatMap(setting -> setting.vector(List.of(Dimension.LENGTH, Dimension.LENGTH.times(Dimension.TIME)))
                         .filter(gains -> setting.require(
                                 Math.min(gains[0], gains[1]) >= 0, "gain cannot be negative; give zero or more")))
-                .orElse(new double[] {TRUNK * gait.comHeight(), TRUNK * gait.comHeight() / (2 * given.omega())});
+                .orElse(new double[] {TRUNK * gait.comHeight(), TRUNK * gait.comHeight() / (2 * law.omega())});
         return new Balancing.Hybrid(
-                given.pd(2),
+                law.pd(2),
                 trunk[0],
                 trunk[1],
-                LegCompliance.of(gait, given.soleStiffness(), true),
-                given.soleStiffness(),
+                LegCompliance.of(gait, law.soleStiffness(), true),
+                law.soleStiffness(),
                 selected(
-                        given.written().orElseThrow().getSelected(),
-                        given.evaluator().problems()),
-                given.innerRate("force", FORCE_RATE),
-                given.usual().notNegative("integral", LawSettings.PER_SECOND_SQUARED, 0),
-                given.usual().notNegative("feedforward", Dimension.NONE, 1),
-                given.innerRate("return", 2),
-                given.usual().notNegative("filter", Dimension.TIME, FILTER * given.period()));
+                        law.written().orElseThrow().getSelected(),
+                        law.evaluator().problems()),
+                law.innerRate("force", FORCE_RATE),
+                law.usual().notNegative("integral", LawSettings.PER_SECOND_SQUARED, 0),
+                law.usual().notNegative("feedforward", Dimension.NONE, 1),
+                law.innerRate("return", 2),
+                law.usual().notNegative("filter", Dimension.TIME, FILTER * law.period()));
     }
 
     private static List<TaskAxis> selected(List<DottedName> written, Problems problems) {

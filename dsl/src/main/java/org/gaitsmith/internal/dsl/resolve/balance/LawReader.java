@@ -15,5 +15,5 @@ interface LawReader {
         return List.of();
     }
 
-    Balancing read(LawSettings given);
+    Balancing read(LawSettings law);
 }

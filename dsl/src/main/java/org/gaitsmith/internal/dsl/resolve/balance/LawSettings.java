@@ -63,10 +63,10 @@ record LawSettings(
     }
 
     /** Along and across the feet. */
-    static Vector3 pair(Settings given, String key, Dimension dimension, double least, double otherwise, double up) {
+    static Vector3 pair(Settings settings, String key, Dimension dimension, double least, double otherwise, double up) {
         String range = "above " + Wording.number(least);
         double[] usual = {otherwise, otherwise};
-        double[] gains = given.get(key)
+        double[] gains = settings.get(key)
                 .flatMap(setting -> setting.explained(() -> "Stable " + range)
                         .eachOrAll(List.of(dimension, dimension))
                         .filter(values -> setting.require(
@@ -78,8 +78,8 @@ record LawSettings(
     }
 
     /** A stiffness and a damping, for a mass or for each kilogram. By default the height returns without overshoot. */
-    double[] spring(Settings given, String key, Dimension per, double mass) {
-        return given.get(key)
+    double[] spring(Settings settings, String key, Dimension per, double mass) {
+        return settings.get(key)
                 .flatMap(setting -> setting.vector(List.of(per.times(PER_SECOND_SQUARED), per.times(Dimension.RATE)))
                         .filter(values ->
                                 setting.require(Math.min(values[0], values[1]) > 0, "must be greater than zero")))
@@ -89,14 +89,15 @@ record LawSettings(
     /** By default the CoM returns without overshoot at about omega. */
     Balancing.Pd pd(double dampingTimesOmega) {
         return new Balancing.Pd(
-                byPhase(given -> pair(given, "p", Dimension.NONE, 1, 3, spring(given, "height", Dimension.NONE, 1)[0])),
-                byPhase(given -> pair(
-                        given,
+                byPhase(settings ->
+                        pair(settings, "p", Dimension.NONE, 1, 3, spring(settings, "height", Dimension.NONE, 1)[0])),
+                byPhase(settings -> pair(
+                        settings,
                         "d",
                         Dimension.TIME,
                         0,
                         dampingTimesOmega / omega(),
-                        spring(given, "height", Dimension.NONE, 1)[1])));
+                        spring(settings, "height", Dimension.NONE, 1)[1])));
     }
 
     double innerRate(String key, double timesOmega) {

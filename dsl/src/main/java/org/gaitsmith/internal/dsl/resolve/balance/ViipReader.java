@@ -21,31 +21,30 @@ final class ViipReader implements LawReader {
     }
 
     @Override
-    public Balancing read(LawSettings given) {
+    public Balancing read(LawSettings law) {
         return new Balancing.Viip(
-                given.byPhase(settings -> com(given, settings)),
-                given.byPhase(settings -> speed(given, settings)),
-                LegCompliance.of(given.gait(), given.soleStiffness(), false),
-                given.innerRate("absorb", DtadReader.ABSORPTION));
+                law.byPhase(settings -> com(law, settings)),
+                law.byPhase(settings -> speed(law, settings)),
+                LegCompliance.of(law.gait(), law.soleStiffness(), false),
+                law.innerRate("absorb", DtadReader.ABSORPTION));
     }
 
-    private static Vector3 com(LawSettings given, Settings settings) {
-        return LawSettings.pair(settings, "com", Dimension.RATE, 0, 0.7 * given.omega(), impedance(given, settings)[0]);
+    private static Vector3 com(LawSettings law, Settings settings) {
+        return LawSettings.pair(settings, "com", Dimension.RATE, 0, 0.7 * law.omega(), impedance(law, settings)[0]);
     }
 
-    private static Vector3 speed(LawSettings given, Settings settings) {
-        return LawSettings.pair(
-                settings, "speed", Dimension.RATE, 0, 2.8 * given.omega(), impedance(given, settings)[1]);
+    private static Vector3 speed(LawSettings law, Settings settings) {
+        return LawSettings.pair(settings, "speed", Dimension.RATE, 0, 2.8 * law.omega(), impedance(law, settings)[1]);
     }
 
     /** For each kilogram. */
-    private static double[] impedance(LawSettings given, Settings settings) {
-        double mass = given.gait().robot().tree().mass();
-        double[] spring = given.spring(settings, "impedance", Dimension.MASS, mass);
+    private static double[] impedance(LawSettings law, Settings settings) {
+        double mass = law.gait().robot().tree().mass();
+        double[] spring = law.spring(settings, "impedance", Dimension.MASS, mass);
         double critical = 2 * Math.sqrt(mass * spring[0]);
         settings.get("impedance")
                 .filter(setting -> spring[1] < critical)
-                .ifPresent(setting -> given.evaluator()
+                .ifPresent(setting -> law.evaluator()
                         .problems()
                         .warning(
                                 setting.expression(),

@@ -31,16 +31,16 @@ final class ZmpComReader implements LawReader {
     }
 
     @Override
-    public Balancing read(LawSettings given) {
-        ByPhase<Vector3> zmpGain = given.byPhase(settings -> zmpGain(settings, given.omega()));
+    public Balancing read(LawSettings law) {
+        ByPhase<Vector3> zmpGain = law.byPhase(settings -> zmpGain(settings, law.omega()));
         double largest = zmpGain.all()
                 .mapToDouble(gain -> Math.max(gain.x(), gain.y()))
                 .max()
                 .orElseThrow();
         return new Balancing.ZmpCom(
                 zmpGain,
-                given.byPhase(settings -> comGain(settings, given.omega(), given.period())),
-                filter(given.usual(), largest / (given.omega() * given.omega())));
+                law.byPhase(settings -> comGain(settings, law.omega(), law.period())),
+                filter(law.usual(), largest / (law.omega() * law.omega())));
     }
 
     private static Vector3 zmpGain(Settings settings, double omega) {
