@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.model;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A resolved controller of any kind. */
@@ -14,6 +15,11 @@ public sealed interface ControllerModel permits TaskController, WalkingControlle
     /** The class of the user's own that is its balance law, or all of it. */
     default Optional<JavaClass> ownClass() {
         return Optional.empty();
+    }
+
+    /** The links that its whole-body QP keeps apart. */
+    default List<Separation> separations() {
+        return List.of();
     }
 
     default String name() {

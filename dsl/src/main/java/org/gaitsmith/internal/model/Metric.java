@@ -28,6 +28,8 @@ public enum Metric {
     FLIGHT_TIME("flightTime", "s", "Longest flight"),
     APEX("apex", "m", "Highest rise of the CoM"),
     COST_OF_TRANSPORT("costOfTransport", "", "Mechanical cost of transport"),
+    LINK_GAP_MIN("linkGapMin", "m", "Least gap between links"),
+    KEPT_GAP_MIN("keptGapMin", "m", "Least gap that was kept"),
     TASK_ERROR("taskError", "m", "Largest task error at the end");
 
     private final String key;

@@ -23,7 +23,8 @@ public record Robot(
         Optional<Frame> imu,
         Set<DynamicsKernel> kernels,
         List<Posture> postures,
-        List<Frame> payloads) {
+        List<Frame> payloads,
+        Optional<CollisionBan> collisionBan) {
     /** In m/s^2, downwards. */
     public static final double GRAVITY = 9.81;
 
@@ -42,27 +43,98 @@ public record Robot(
 
     public Robot withPostures(List<Posture> named) {
         return new Robot(
-                heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, kernels, named, payloads);
+                heading,
+                floating,
+                torqueDrives,
+                tree,
+                coordinates,
+                frames,
+                limbs,
+                imu,
+                kernels,
+                named,
+                payloads,
+                collisionBan);
     }
 
     public Robot withPayloads(List<Frame> carriers) {
         return new Robot(
-                heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, kernels, postures, carriers);
+                heading,
+                floating,
+                torqueDrives,
+                tree,
+                coordinates,
+                frames,
+                limbs,
+                imu,
+                kernels,
+                postures,
+                carriers,
+                collisionBan);
+    }
+
+    public Robot withCollisionBan(Optional<CollisionBan> ban) {
+        return new Robot(
+                heading,
+                floating,
+                torqueDrives,
+                tree,
+                coordinates,
+                frames,
+                limbs,
+                imu,
+                kernels,
+                postures,
+                payloads,
+                ban);
     }
 
     public Robot withKernels(Set<DynamicsKernel> wanted) {
         return new Robot(
-                heading, floating, torqueDrives, tree, coordinates, frames, limbs, imu, wanted, postures, payloads);
+                heading,
+                floating,
+                torqueDrives,
+                tree,
+                coordinates,
+                frames,
+                limbs,
+                imu,
+                wanted,
+                postures,
+                payloads,
+                collisionBan);
     }
 
     public Robot withTree(LinkTree other) {
         return new Robot(
-                heading, floating, torqueDrives, other, coordinates, frames, limbs, imu, kernels, postures, payloads);
+                heading,
+                floating,
+                torqueDrives,
+                other,
+                coordinates,
+                frames,
+                limbs,
+                imu,
+                kernels,
+                postures,
+                payloads,
+                collisionBan);
     }
 
     public Robot withCoordinates(List<Coordinate> others) {
         return new Robot(
-                heading, floating, torqueDrives, tree, others, frames, limbs, imu, kernels, postures, payloads);
+                heading,
+                floating,
+                torqueDrives,
+                tree,
+                others,
+                frames,
+                limbs,
+                imu,
+                kernels,
+                postures,
+                payloads,
+                collisionBan);
     }
 
     /** The limbs that have a sole. */

@@ -53,4 +53,9 @@ public record TaskController(
                 .max()
                 .orElse(0);
     }
+
+    @Override
+    public List<Separation> separations() {
+        return law.orElse(null) instanceof JointLaw.Qp qp ? qp.limits().apart() : List.of();
+    }
 }

@@ -44,6 +44,11 @@ public record WalkingController(
         return gait.robot();
     }
 
+    @Override
+    public List<Separation> separations() {
+        return wholeBody instanceof WholeBody.Qp qp ? qp.limits().apart() : List.of();
+    }
+
     public Estimation estimation() {
         return wholeBody instanceof WholeBody.Qp
                 ? Estimation.Inertial.of(gait)

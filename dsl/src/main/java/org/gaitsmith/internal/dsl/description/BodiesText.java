@@ -86,6 +86,7 @@ public final class BodiesText {
         link.surfaces().stream()
                 .filter(Description.Surface::visible)
                 .forEach(surface -> mesh(surface).ifPresent(contents::add));
+        contents.addAll(CapsuleFit.ofPrimitives(link));
         if (contents.isEmpty()
                 && link.mount().filter(mount -> mount.type() != JointType.FIXED).isEmpty()) {
             add(head + joint.map(text -> " { " + text + " }").orElse(""), link.location());

@@ -7,6 +7,7 @@ import org.gaitsmith.internal.dsl.xml.XmlElement;
 import org.gaitsmith.internal.dsl.xml.XmlFindings;
 import org.gaitsmith.internal.model.Inertial;
 import org.gaitsmith.internal.model.Matrix3;
+import org.gaitsmith.internal.model.PrincipalAxes;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 

@@ -31,6 +31,7 @@ import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Posture;
+import org.gaitsmith.internal.model.PrincipalAxes;
 import org.gaitsmith.internal.model.Quaternion;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Servo;

@@ -10,6 +10,8 @@ public final class InputLimits {
     public static final int FRAMES = 10_000;
     public static final int LIMBS = 200;
     public static final int TASK_ROWS = 64;
+    public static final int KEPT_PAIRS = 1500;
+    public static final int KEPT_CAPSULES = 400;
 
     /** No value in SI units may be larger, so that no product of them overflows. */
     public static final double MAGNITUDE = 1e15;

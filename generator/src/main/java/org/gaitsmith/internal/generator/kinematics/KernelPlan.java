@@ -28,6 +28,7 @@ public record KernelPlan(String role, String summary, Signature signature, Graph
         DYNAMICS("Kernel.Dynamics", "base q velocity input result"),
         DERIVATIVES("Kernel.Derivatives", "base q velocity input byPosition byVelocity byAcceleration"),
         TASK_DYNAMICS("Kernel.TaskDynamics", "base q velocity poses twists jacobian drift mass bias"),
+        LINK_MOTIONS("Kernel.LinkMotions", "q velocity poses twists drift jacobian"),
         FACTORS("Kernel.Factors", "jacobian weights targets factors gradient"),
         LINEAR("Kernel.Linear", "matrix vector result"),
         SOLVER("Kernel.Solver", "jacobian mobility damping velocity speeds pivots");

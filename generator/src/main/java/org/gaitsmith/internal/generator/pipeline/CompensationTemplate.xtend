@@ -116,6 +116,7 @@ final class CompensationTemplate {
                     «qp.terms(dynamics, robot, controller.tasks.size, controller.tasks.flatMap[rows].size)»,
                     «qp.kernels(dynamics)»,
                     «qp.shares(law.limits)»,
+                    «qp.separations(law.limits, robot)»,
                     «named("postureWeight" -> controller.resolution.damping)»);
         '''
     }

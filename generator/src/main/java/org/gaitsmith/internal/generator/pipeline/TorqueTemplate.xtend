@@ -46,6 +46,7 @@ package final class TorqueTemplate {
                 «qp.kernels(body.dynamics)»,
                 new «use("qp.WrenchCone")»(«named("friction" -> friction, "halfLength" -> (1 - margin) * sole.length / 2, "halfWidth" -> (1 - margin) * (if (leg.rollsSole) sole.width / 2 else leg.side))»),
                 «qp.shares(limits)»,
+                «qp.separations(limits, controller.robot)»,
                 new InverseDynamicsControl.Weights(
                         /* tasks= */ «controller.taskWeights.phased("double[]", controller.gait)[bySlot | '''new double[] {«numbers(bySlot)»}''']»,
                         /* posture...= */

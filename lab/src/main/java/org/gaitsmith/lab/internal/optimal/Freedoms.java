@@ -15,9 +15,9 @@ import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Optimization;
 import org.gaitsmith.internal.model.Posed;
 import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.internal.model.Rod;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
-import org.gaitsmith.lab.internal.physics.Capsule;
 import org.gaitsmith.lab.internal.solver.Formula;
 
 /**
@@ -119,7 +119,7 @@ final class Freedoms {
                 Vec.of(graph, Vector3.Y),
                 new Vec(pitch.sin(), zero, pitch.cos()));
         return new StanceDynamics(
-                Capsule.withInertias(problem.robot()),
+                Rod.withInertias(problem.robot()),
                 support,
                 axes,
                 joint -> problem.joints().contains(joint)

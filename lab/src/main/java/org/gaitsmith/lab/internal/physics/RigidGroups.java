@@ -13,6 +13,7 @@ import org.gaitsmith.internal.model.Link;
 import org.gaitsmith.internal.model.LinkTree;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.internal.model.Rod;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.Subject;
@@ -117,7 +118,7 @@ final class RigidGroups {
             remark("Inertia is physically impossible, and was replaced by an estimate from link geometry, for", link);
             inertia = Optional.empty();
         }
-        Matrix3 tensor = inertia.orElseGet(() -> Capsule.of(robot, index).inertia(given.mass()));
+        Matrix3 tensor = inertia.orElseGet(() -> Rod.of(robot, index).inertia(given.mass()));
         return new Inertial(given.mass(), given.com(), Optional.of(tensor));
     }
 

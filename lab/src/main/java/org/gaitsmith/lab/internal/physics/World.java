@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.model.Assumptions;
 import org.gaitsmith.internal.model.Frame;
@@ -309,6 +310,13 @@ public final class World implements AutoCloseable {
 
     public double position(int coordinate) {
         return simulates(coordinate) ? byCoordinate[coordinate].position() : commanded[coordinate];
+    }
+
+    /** Of all independent joints. */
+    public double[] positions() {
+        return IntStream.range(0, byCoordinate.length)
+                .mapToDouble(this::position)
+                .toArray();
     }
 
     public double drivePosition(int coordinate) {

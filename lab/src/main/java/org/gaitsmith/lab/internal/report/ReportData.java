@@ -25,11 +25,11 @@ import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.Link;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.internal.model.Rod;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 import org.gaitsmith.internal.model.WalkingController;
-import org.gaitsmith.lab.internal.physics.Capsule;
 import org.gaitsmith.lab.internal.verdict.Cause;
 import org.gaitsmith.lab.internal.verdict.Outcome;
 
@@ -108,7 +108,7 @@ final class ReportData {
                 .collect(Collectors.joining(",\n", head.substring(0, head.length() - 1) + ",\"rows\":[\n", "]}"));
     }
 
-    private record LinkView(int parent, Transform origin, JointType type, Vector3 axis, Drive drive, Capsule shape) {}
+    private record LinkView(int parent, Transform origin, JointType type, Vector3 axis, Drive drive, Rod shape) {}
 
     /** Its points and corners are unsigned 16-bit numbers in base 64, the low byte first. */
     private record MeshView(Vector3 origin, double step, String points, String corners) {
@@ -148,7 +148,7 @@ final class ReportData {
                 joint.type(),
                 joint.axis(),
                 joint.drive(),
-                link.inertial().mass() > 0 ? Capsule.of(robot, index) : null);
+                link.inertial().mass() > 0 ? Rod.of(robot, index) : null);
     }
 
     private static JointView joint(Coordinate joint) {

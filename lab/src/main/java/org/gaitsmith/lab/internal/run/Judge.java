@@ -19,6 +19,7 @@ import org.gaitsmith.lab.internal.physics.SimulatedRobot;
 import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.lab.internal.report.Footprint;
 import org.gaitsmith.lab.internal.verdict.Cause;
+import org.gaitsmith.lab.internal.verdict.CollisionWatch;
 import org.gaitsmith.lab.internal.verdict.Course;
 import org.gaitsmith.lab.internal.verdict.Diagnosis;
 import org.gaitsmith.lab.internal.verdict.Figures;
@@ -46,6 +47,7 @@ final class Judge {
     private final Footing footing;
     private final Course course;
     private final Errands errands;
+    private final CollisionWatch collisions;
     private final List<JointWatch> joints;
     private final double[] commands;
     private final double[] paces;
@@ -73,6 +75,8 @@ final class Judge {
         rest = new Rest(gait);
         footing = new Footing(gait);
         course = new Course(gait);
+        collisions = new CollisionWatch(
+                gait.robot(), gait.robot().positions(gait.stance().posture()), controller.separations());
         joints = gait.robot().coordinates().stream()
                 .map(joint -> new JointWatch(joint, gait, controller.period()))
                 .toList();
@@ -138,6 +142,7 @@ final class Judge {
         rest.observe(now);
         footing.observe(now);
         course.observe(now);
+        collisions.observe(io.time(), world.positions());
     }
 
     /** Whether the body has come to rest, or has had its time to. */
@@ -155,6 +160,10 @@ final class Judge {
 
     /** The test lets the robot go on beyond the end. It is only made for a step that is cut off. */
     Outcome outcome(BooleanSupplier regainsFooting) {
+        return collisions.judge(ofWalk(regainsFooting), scenario.heading().location());
+    }
+
+    private Outcome ofWalk(BooleanSupplier regainsFooting) {
         double end = io.time();
         boolean fell = gauges.hasFallen();
         boolean atRest = !fell && isAtRest();
@@ -246,6 +255,7 @@ final class Judge {
 
     private Map<Metric, Double> metrics(double until, boolean atRest, boolean guided) {
         Map<Metric, Double> metrics = gauges.metrics(until, io.work());
+        collisions.measure(until, metrics);
         Itinerary ordered = player.itinerary();
         metrics.put(Metric.COMMANDED_DISTANCE, ordered.distance());
         if (ordered.distance() == 0) {

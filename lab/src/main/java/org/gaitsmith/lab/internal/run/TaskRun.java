@@ -16,6 +16,7 @@ import org.gaitsmith.lab.internal.physics.SimulatedRobot;
 import org.gaitsmith.lab.internal.physics.World;
 import org.gaitsmith.lab.internal.report.Columns;
 import org.gaitsmith.lab.internal.report.Results;
+import org.gaitsmith.lab.internal.verdict.CollisionWatch;
 import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.runtime.ControlLoop;
 import org.gaitsmith.runtime.Controller;
@@ -59,6 +60,7 @@ final class TaskRun {
         SimulatedRobot io = new SimulatedRobot(world, model.robot(), scenario, controller);
         ControlLoop loop = new ControlLoop(controller, io);
         JointProbe joints = new JointProbe(world, io, model.robot());
+        CollisionWatch collisions = new CollisionWatch(model.robot(), world.positions(), model.separations());
         long ticksPerRow = Experiment.ticksPerRow(controller.period());
         Status status = Status.MOVING;
         double since = 0;
@@ -78,6 +80,7 @@ final class TaskRun {
             io.advance(joints::observe);
             if (tick % ticksPerRow == 0) {
                 progress.at(io.time(), 0);
+                collisions.observe(io.time(), world.positions());
                 if (results.isPresent()) {
                     results.get()
                             .add(joints.row(tasks.stream()
@@ -91,6 +94,7 @@ final class TaskRun {
         metrics.put(
                 Metric.TASK_ERROR,
                 tasks.stream().mapToDouble(Task::positionResidual).max().orElse(Double.NaN));
+        collisions.measure(io.time(), metrics);
         List<Diagnostic> failures = status == Status.REACHED
                 ? List.of()
                 : List.of(Diagnostic.error(
@@ -98,7 +102,9 @@ final class TaskRun {
                         status == Status.UNREACHABLE
                                 ? "the robot stopped short of a target; see the task errors in the report"
                                 : "the robot did not settle; see its joints in the report, and check their gains"));
-        Outcome outcome = new Outcome(false, metrics, failures, world.notes());
+        Outcome outcome = collisions.judge(
+                new Outcome(false, metrics, failures, world.notes()),
+                model.heading().location());
         if (results.isPresent()) {
             results.get().finish(scenario, world.slope(), List.of(), outcome);
         }

@@ -69,6 +69,9 @@ final class GaitDesigner {
     /** The peak acceleration of a swinging joint, over its peak speed and the swing's time. */
     private static final double BRISKNESS = 3.5;
 
+    /** In heights of the CoM: what a swinging foot may stray towards the other. */
+    private static final double HEEL_GAP = 0.03;
+
     private static final double[] SIDE_STEPS = {0.4, 0.3, 0.2, 0.12, 0.06};
     private static final double[] TURNS_IN_DEGREES = {10, 7, 5, 3, 1.5, 0.7};
 
@@ -191,8 +194,18 @@ final class GaitDesigner {
     Gait withManoeuvres(Gait gait) {
         double allowed = Math.max(BEARABLE, strain(gait, new Stride.Pace(gait.length(), 0, 0)));
         double side = largest(gait, SIDE_STEPS, share -> new Stride.Pace(0, share * gait.length(), 0), allowed);
-        double turn = largest(gait, TURNS_IN_DEGREES, angle -> new Stride.Pace(0, 0, Math.toRadians(angle)), allowed);
+        double[] turns = DoubleStream.of(TURNS_IN_DEGREES)
+                .filter(angle -> angle < 1 || heelsClear(gait, Math.toRadians(angle)))
+                .toArray();
+        double turn = largest(gait, turns, angle -> new Stride.Pace(0, 0, Math.toRadians(angle)), allowed);
         return gait.manoeuvring(Numbers.round(side * gait.length(), 2), Math.toRadians(turn));
+    }
+
+    /** In a turn the toes point apart by twice its angle, which brings the heels' inner corners together. */
+    private static boolean heelsClear(Gait gait, double turn) {
+        Sole sole = gait.stance().left().sole().orElseThrow();
+        return (gait.width() - sole.width()) * Math.cos(turn) - sole.length() * Math.sin(turn)
+                > HEEL_GAP * gait.comHeight();
     }
 
     private double largest(Gait gait, double[] sizes, DoubleFunction<Stride.Pace> pace, double allowed) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gaitsmith.internal.dsl.csv.DhSheet;
 import org.gaitsmith.internal.dsl.description.BodiesText;
+import org.gaitsmith.internal.dsl.description.CapsuleFit;
 import org.gaitsmith.internal.dsl.description.Description;
 import org.gaitsmith.internal.dsl.format.Formatter;
 import org.gaitsmith.internal.dsl.mesh.MeshFiles;
@@ -62,7 +63,8 @@ public final class Importer {
                 ? new WalkingSetup(description, robot, feet.get(), stated, repeated -> {}, repeated -> {})
                         .needed(warnings)
                 : stated;
-        String drives = Fittings.drives(robot, equipment, warnings);
+        String drives = Fittings.drives(robot, equipment, warnings) + "\n" + CapsuleFit.ofMeshes(description, progress)
+                + "forbid collisions\n";
         WalkingSetup.Additions additions = feet.isPresent()
                 ? new WalkingSetup(description, robot, feet.get(), equipment.fittedTo(robot), warnings, progress)
                         .derive(name, drives)

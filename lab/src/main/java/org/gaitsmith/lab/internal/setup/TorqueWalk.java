@@ -1,10 +1,18 @@
 package org.gaitsmith.lab.internal.setup;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gaitsmith.internal.dsl.text.InputLimits;
 import org.gaitsmith.internal.dsl.text.Numbers;
+import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.LegGeometry;
+import org.gaitsmith.internal.model.Limb;
+import org.gaitsmith.internal.model.LinkPairs;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Stance;
 
@@ -22,6 +30,9 @@ record TorqueWalk(String name, Gait gait, double period, double froude) {
     private static final double PUSH = 0.12;
 
     private static final double PUSH_TIME = 0.1;
+
+    /** In heights of the CoM. */
+    private static final double ARM_GAP = 0.015;
 
     /** The gait of a robot that stands in a stance, with every figure from its size. */
     static TorqueWalk of(String name, Robot robot, Stance stance, double period, double froude) {
@@ -80,7 +91,7 @@ record TorqueWalk(String name, Gait gait, double period, double froude) {
                 controller %9$s for %1$s every %10$s {
                 follow forward
                 balance dcm
-                resolve whole_body
+                resolve whole_body%11$s
                 }
                 """.formatted(
                                 name,
@@ -92,10 +103,37 @@ record TorqueWalk(String name, Gait gait, double period, double froude) {
                                 Numbers.exact(gait.liftOff()),
                                 Numbers.exact(gait.swingTime()),
                                 common.controller(),
-                                common.cycle())
+                                common.cycle(),
+                                keptArms())
                 + scenario("stroll", "steps 20\nexpect steps > 19\nexpect distanceError < 10 %")
                 + scenario("shoved", shoves())
                 + scenario("manoeuvres", manoeuvres());
+    }
+
+    /** The QP swings free arms for their momentum, and would swing them through the trunk. */
+    private String keptArms() {
+        Robot robot = gait.robot();
+        LinkPairs pairs = new LinkPairs(robot, robot.positions(gait.stance().posture()));
+        Map<Limb, List<Integer>> arms = new LinkedHashMap<>();
+        robot.limbs().stream()
+                .filter(limb -> limb.sole().isEmpty())
+                .forEach(arm -> arms.put(
+                        arm,
+                        robot.tree().subtree(arm.firstLink()).stream().boxed().toList()));
+        arms.values().removeIf(links -> pairs.clearOfTheRest(links, 0).isEmpty());
+        int count = arms.values().stream()
+                .mapToInt(links -> pairs.clearOfTheRest(links, 0).size())
+                .sum();
+        int capsules = IntStream.range(0, robot.tree().size())
+                .map(link -> pairs.shapes().of(link).size())
+                .sum();
+        if (arms.isEmpty() || count > InputLimits.KEPT_PAIRS || capsules > InputLimits.KEPT_CAPSULES) {
+            return "";
+        }
+        return arms.keySet().stream()
+                .map(arm -> "keep " + Spelling.name(arm.name()) + " "
+                        + Numbers.exact(Numbers.round(1000 * ARM_GAP * gait.comHeight(), 1)) + " mm clear\n")
+                .collect(Collectors.joining("", " {\n", "}"));
     }
 
     /** A torque drive's bus takes a period each way. */

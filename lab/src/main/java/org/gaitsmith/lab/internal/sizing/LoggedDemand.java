@@ -18,10 +18,10 @@ import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Hardware;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Robot;
+import org.gaitsmith.internal.model.Rod;
 import org.gaitsmith.internal.model.Stance;
 import org.gaitsmith.internal.model.WalkingController;
 import org.gaitsmith.lab.internal.logs.LogReport;
-import org.gaitsmith.lab.internal.physics.Capsule;
 import org.gaitsmith.lab.internal.run.Experiment;
 import org.gaitsmith.runtime.internal.log.LogReader;
 import org.gaitsmith.runtime.internal.math.Checks;
@@ -73,7 +73,7 @@ public final class LoggedDemand {
                 .mapToObj(index -> graph.input("x", index))
                 .toList();
         StanceDynamics body = new StanceDynamics(
-                Capsule.withInertias(robot), support, Pose.identity(graph).axes(), inputs::get);
+                Rod.withInertias(robot), support, Pose.identity(graph).axes(), inputs::get);
         IntFunction<IntFunction<Scalar>> rates =
                 first -> index -> index < 6 ? graph.constant(0) : inputs.get(first + index - 6);
         Scalar[] efforts = body.efforts(rates.apply(count), rates.apply(2 * count), Robot.GRAVITY);

@@ -56,6 +56,11 @@ public record Outcome(
                 loads);
     }
 
+    public Outcome withFailure(Diagnostic more) {
+        return new Outcome(
+                fell, metrics, Stream.concat(failures.stream(), Stream.of(more)).toList(), notes, atRest, cause, loads);
+    }
+
     /** Whether the robot fell, or was tipping over when the run was cut off. */
     public boolean isFalling() {
         return fell || cause.filter(found -> found.onset().isPresent()).isPresent();

@@ -13,6 +13,7 @@ import org.gaitsmith.runtime.internal.kernel.Kernel;
 import org.gaitsmith.runtime.internal.qp.DynamicsTerms;
 import org.gaitsmith.runtime.internal.qp.InverseDynamicsQp;
 import org.gaitsmith.runtime.internal.qp.JointLimits;
+import org.gaitsmith.runtime.internal.qp.Separations;
 import org.gaitsmith.runtime.internal.trajectory.KeyFrameTrack;
 import org.gaitsmith.runtime.internal.trajectory.Trajectory;
 
@@ -127,8 +128,12 @@ public final class CompensationConfig {
 
     /** The weight is that of a joint's own task, against a row's of 1. */
     public void wholeBody(
-            DynamicsTerms terms, InverseDynamicsQp.Kernels qp, JointLimits.Shares shares, double postureWeight) {
-        law = stack -> new TaskQp(this, stack, terms, qp, shares, postureWeight);
+            DynamicsTerms terms,
+            InverseDynamicsQp.Kernels qp,
+            JointLimits.Shares shares,
+            Separations separations,
+            double postureWeight) {
+        law = stack -> new TaskQp(this, stack, terms, qp, shares, separations, postureWeight);
     }
 
     public void task(String name, boolean held) {

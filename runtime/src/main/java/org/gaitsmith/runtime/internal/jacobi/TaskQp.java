@@ -11,6 +11,7 @@ import org.gaitsmith.runtime.internal.qp.Contacts;
 import org.gaitsmith.runtime.internal.qp.DynamicsTerms;
 import org.gaitsmith.runtime.internal.qp.InverseDynamicsQp;
 import org.gaitsmith.runtime.internal.qp.JointLimits;
+import org.gaitsmith.runtime.internal.qp.Separations;
 
 /**
  * A fixed robot's tasks as a whole-body QP. Each row's acceleration comes from a PI law on the velocity that its task
@@ -37,13 +38,18 @@ final class TaskQp implements EffortLaw {
             DynamicsTerms terms,
             InverseDynamicsQp.Kernels kernels,
             JointLimits.Shares shares,
+            Separations separations,
             double postureWeight) {
         this.terms = terms;
         rows = stack.tick();
         period = config.period();
         rate = Math.min(RATE, FASTEST / period);
         qp = new InverseDynamicsQp(
-                terms, kernels, Contacts.none(), Math.max(1e-3, config.robot().mass()));
+                terms,
+                kernels,
+                Contacts.none(),
+                separations,
+                Math.max(1e-3, config.robot().mass()));
         limits = new JointLimits(config.robot(), shares, period, config.robot().mass() * Gravity.ACCELERATION);
         integrals = new double[terms.rows];
         efforts = new double[terms.freedoms];

@@ -70,6 +70,15 @@ public interface Kernel {
     }
 
     /**
+     * How some links move against the root, in its frame. Each has a pose, and a twist and a drift of its origin as in
+     * {@link TaskDynamics}. The Jacobian has, link by link and joint by joint, the twist that a unit speed gives, and its
+     * zeros are left alone.
+     */
+    interface LinkMotions {
+        void run(double[] q, double[] velocity, double[] poses, double[] twists, double[] drift, double[] jacobian);
+    }
+
+    /**
      * The L D L' factors of a weighted least-squares problem's Hessian, led by the reciprocals of D; and its gradient's
      * opposite at zero. Weights and targets are for each row of the Jacobian, and then for each degree of freedom.
      */

@@ -6,7 +6,8 @@ import org.gaitsmith.runtime.internal.math.Cholesky;
 
 /**
  * Finds the accelerations a and the soles' wrenches f with the least weighted squared error in their tasks, subject to
- * M a + h = (0, efforts) + J' f, the wrench cones, and limits on the joints' efforts and accelerations.
+ * M a + h = (0, efforts) + J' f, the wrench cones, limits on the joints' efforts and accelerations, and the
+ * {@link Separations} of links.
  *
  * <p>No task couples a with f, so the Hessian is one block with the tree's zeros and one small dense block. Its factors
  * turn the problem into finding a nearest point. The efforts are no variables, and the base's six equations are
@@ -43,6 +44,8 @@ public final class InverseDynamicsQp {
     private final int freedoms;
     private final int joints;
     private final int firstOfContacts;
+    private final int firstOfSeparations;
+    private final Separations separations;
     private final DualActiveSet solver;
     private final Constraints constraints = new Constraints();
     private final Cholesky wrenchFactors;
@@ -58,7 +61,9 @@ public final class InverseDynamicsQp {
     private int wrenchCount;
     private boolean keepsAccelerations;
 
-    public InverseDynamicsQp(DynamicsTerms terms, Kernels kernels, Contacts contacts, double robotMass) {
+    public InverseDynamicsQp(
+            DynamicsTerms terms, Kernels kernels, Contacts contacts, Separations separations, double robotMass) {
+        this.separations = separations;
         this.terms = terms;
         this.kernels = kernels;
         this.contacts = contacts;
@@ -67,7 +72,8 @@ public final class InverseDynamicsQp {
         joints = terms.positions.length;
         int capacity = freedoms + contacts.weights.length;
         firstOfContacts = terms.firstJoint + 4 * joints;
-        solver = new DualActiveSet(capacity, firstOfContacts + Contacts.CONSTRAINTS * contacts.touching.length);
+        firstOfSeparations = firstOfContacts + Contacts.CONSTRAINTS * contacts.touching.length;
+        solver = new DualActiveSet(capacity, firstOfSeparations + separations.capacity());
         weights = new double[terms.rows + freedoms];
         targets = new double[weights.length];
         leastAcceleration = new double[joints];
@@ -95,6 +101,7 @@ public final class InverseDynamicsQp {
     /** If it is infeasible, the solution is the best that keeps the efforts and the cones. Otherwise it is the last iterate. */
     public QpResult solve(int mostIterations) {
         factor();
+        separations.update(terms.positions, terms.velocity);
         keepsAccelerations = true;
         QpResult result = solver.solve(constraints, unconstrained, freedoms + wrenchCount, mostIterations);
         if (result == QpResult.INFEASIBLE) {
@@ -174,7 +181,7 @@ public final class InverseDynamicsQp {
         }
     }
 
-    /** After the base's equations, each joint has two bounds on its effort and two on its acceleration; then come the soles'. */
+    /** After the base's equations, each joint has two bounds on its effort and two on its acceleration; then come the soles', and the separations. */
     private final class Constraints implements DualActiveSet.Problem {
         @Override
         public int equalities() {
@@ -185,6 +192,9 @@ public final class InverseDynamicsQp {
         public double constraint(int index, double[] normal) {
             if (index < terms.firstJoint) {
                 return ofForce(index, 1, normal);
+            }
+            if (index >= firstOfSeparations) {
+                return ofSeparation(index - firstOfSeparations, normal);
             }
             if (index >= firstOfContacts) {
                 return ofSole(
@@ -217,6 +227,13 @@ public final class InverseDynamicsQp {
             }
             whiten(true, normal);
             return -sign * terms.bias[freedom];
+        }
+
+        private double ofSeparation(int pair, double[] normal) {
+            Arrays.fill(plain, 0);
+            System.arraycopy(separations.row(pair), 0, plain, terms.firstJoint, joints);
+            whiten(true, normal);
+            return keepsAccelerations ? separations.bound(pair) : Double.NEGATIVE_INFINITY;
         }
 
         private double ofSole(int sole, int face, double[] normal) {
@@ -271,6 +288,13 @@ public final class InverseDynamicsQp {
                         most = excess;
                         worst = index;
                     }
+                }
+            }
+            for (int pair = 0; keepsAccelerations && pair < separations.count(); pair++) {
+                double excess = separations.shortfall(pair, accelerations);
+                if (excess > most && !active[firstOfSeparations + pair]) {
+                    most = excess;
+                    worst = firstOfSeparations + pair;
                 }
             }
             return worst;

@@ -98,7 +98,7 @@ public final class ControllerResolver {
                 reference,
                 tasks,
                 resolution,
-                law(period),
+                law(period, reference),
                 trajectory,
                 PlayedMotions.read(declaration, names.robot(), tasks, trajectory, scope, problems));
     }
@@ -126,7 +126,7 @@ public final class ControllerResolver {
                 implementation);
     }
 
-    private JointLaw wholeBody(ResolverDecl block, double period) {
+    private JointLaw wholeBody(ResolverDecl block, double period, double[] start) {
         declaration
                 .getDrives()
                 .forEach(drive -> problems.error(drive, "whole_body finds the torques itself; remove 'drive'"));
@@ -144,15 +144,21 @@ public final class ControllerResolver {
                 "every joint takes part; give a joint a large 'weight' instead of 'using'");
         Settings settings = Settings.of(block.getProperties(), evaluator);
         settings.forbid("is for soles, which a fixed robot does not stand on; remove it", "friction", "margin");
-        return new JointLaw.Qp(QpSettings.limits(settings, Math.min(40, 0.1 / period)));
+        return new JointLaw.Qp(QpSettings.limits(
+                settings,
+                Math.min(40, 0.1 / period),
+                KeepReader.read(block.getSeparations(), names, start, evaluator)));
     }
 
-    private Optional<JointLaw> law(double period) {
+    private Optional<JointLaw> law(double period, Optional<Posture> reference) {
         Optional<ResolverDecl> qp = declaration.getResolvers().stream()
                 .filter(block -> block.getMethod().equals("whole_body"))
                 .findFirst();
         if (qp.isPresent()) {
-            return Optional.of(wholeBody(qp.get(), period));
+            return Optional.of(wholeBody(
+                    qp.get(),
+                    period,
+                    reference.map(names.robot()::positions).orElse(names.robot().neutralPositions())));
         }
         return problems.single(declaration.getDrives(), "'drive'").map(drive -> {
             if (names.robot().floating()) {

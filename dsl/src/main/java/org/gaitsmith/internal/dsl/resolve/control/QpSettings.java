@@ -1,5 +1,6 @@
 package org.gaitsmith.internal.dsl.resolve.control;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import org.gaitsmith.internal.dsl.resolve.values.Settings;
 import org.gaitsmith.internal.dsl.syntax.ResolverDecl;
 import org.gaitsmith.internal.dsl.units.Dimension;
 import org.gaitsmith.internal.model.QpLimits;
+import org.gaitsmith.internal.model.Separation;
 
 /** Reads what every whole-body QP has, whether its robot walks or is fixed. */
 public final class QpSettings {
@@ -19,13 +21,14 @@ public final class QpSettings {
     private QpSettings() {}
 
     /** The rate is that at which a joint may close in on a limit. */
-    public static QpLimits limits(Settings settings, double rate) {
+    public static QpLimits limits(Settings settings, double rate, List<Separation> apart) {
         settings.forbid("has no effect with whole_body; remove it", "k", "embedding", "comfort", "adaptive", "avoid");
         return new QpLimits(
                 share(settings, "effort", 0.95),
                 share(settings, "speed", 0.9),
                 rate,
-                settings.whole("iterations", 1, MOST_ITERATIONS).orElse(ITERATIONS));
+                settings.whole("iterations", 1, MOST_ITERATIONS).orElse(ITERATIONS),
+                apart);
     }
 
     private static double share(Settings settings, String key, double otherwise) {

@@ -42,6 +42,7 @@ public final class SrInverseReader {
         }
         Settings settings = Settings.of(resolver.getProperties(), evaluator);
         forbidQpSettings(settings);
+        KeepReader.forbid(resolver, evaluator.problems());
         Objectives objectives = objectives(settings, period, Objectives.NONE);
         settings.forbid("belongs to embedded_motion; remove it", "embedding");
         if (resolver.getMethod().equals("pseudoinverse")) {

@@ -58,6 +58,7 @@ final class Mirror {
         copy.tip = flip.times(original.tip).times(flipOf(original, original.namedZeroPose()));
         copy.inertial = original.inertial.movedBy(flip);
         original.visuals.forEach(visual -> copy.visuals.add(visual.movedBy(flip)));
+        original.capsules.forEach(capsule -> copy.capsules.add(capsule.movedBy(flip)));
         copy.joint.ifPresent(joint -> {
             double lateral = original.zeroPose.rotation().times(joint.axis).y();
             boolean turnedRound = lateral * lateral > 0.5 + 1e-9;

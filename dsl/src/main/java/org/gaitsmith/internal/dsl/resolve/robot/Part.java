@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.gaitsmith.internal.dsl.syntax.DottedName;
+import org.gaitsmith.internal.model.Capsule;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Inertial;
 import org.gaitsmith.internal.model.Transform;
@@ -35,6 +36,8 @@ final class Part {
 
     /** In the link's frame. */
     final List<Visual> visuals = new ArrayList<>();
+
+    final List<Capsule> capsules = new ArrayList<>();
 
     Optional<Part> original = Optional.empty();
     boolean isSole;

@@ -12,6 +12,7 @@ import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
 import org.gaitsmith.internal.dsl.resolve.values.Setting;
 import org.gaitsmith.internal.dsl.resolve.values.Settings;
 import org.gaitsmith.internal.dsl.syntax.BodyDecl;
+import org.gaitsmith.internal.dsl.syntax.CapsuleDecl;
 import org.gaitsmith.internal.dsl.syntax.DhTable;
 import org.gaitsmith.internal.dsl.syntax.Expr;
 import org.gaitsmith.internal.dsl.syntax.FrameDecl;
@@ -49,6 +50,14 @@ final class PartReader {
                         mesh.getParent(), "a mesh inside a body is on that body; remove 'on', or move the mesh out");
             }
             visual(mesh).ifPresent(part.visuals::add);
+        }
+        for (CapsuleDecl capsule : body.getCapsules()) {
+            if (capsule.getParent() != null) {
+                problems.error(
+                        capsule.getParent(),
+                        "a capsule inside a body is on that body; remove 'on', or move the capsule out");
+            }
+            Collisions.capsule(capsule, evaluator).ifPresent(part.capsules::add);
         }
         part.joint = problems.single(body.getJoints(), "the body's joint")
                 .map(joint -> new JointDraft(

@@ -75,6 +75,8 @@ public final class RobotResolver {
         lineage.forEach(robot -> RobotOptions.applyJointTables(robot, parts.all(), evaluator));
         parts.all().forEach(part -> part.joint.ifPresent(joint -> joint.findServo(scope)));
         lineage.forEach(robot -> robot.getMeshes().forEach(mesh -> show(mesh, links)));
+        lineage.forEach(
+                robot -> robot.getCapsules().forEach(capsule -> Collisions.mount(capsule, parts, links, evaluator)));
         JointResolver joints = new JointResolver(parts.all(), problems);
         LinkTree tree =
                 new LinkTree(links.stream().map(part -> link(part, joints)).toList());
@@ -94,7 +96,8 @@ public final class RobotResolver {
                         .flatMap(robot -> RobotOptions.kernels(robot, tree, problems).stream())
                         .collect(Collectors.toSet()),
                 List.of(),
-                List.of());
+                List.of(),
+                Optional.empty());
         RobotNotes.take(declaration, members(LimbDecl.class).toList(), bare, parts.all(), problems.notes());
         RobotNames names = new RobotNames(bare, problems);
         Namespace<Posture> postures = new Namespace<>("posture", problems);
@@ -108,6 +111,7 @@ public final class RobotResolver {
                 .forEach(posture ->
                         postures.declare(posture.getName(), posture, Postures.read(posture, names, evaluator)));
         Robot robot = bare.withPostures(List.copyOf(postures.all()))
+                .withCollisionBan(Collisions.ban(lineage, names, evaluator))
                 .withPayloads(lineage.stream()
                         .flatMap(each -> each.getPayloads().stream())
                         .flatMap(payload -> names.frame(payload.getFrame()).stream())
@@ -232,7 +236,14 @@ public final class RobotResolver {
 
     private static Link link(Part part, JointResolver joints) {
         if (part.parent == null) {
-            return new Link(part.name, -1, Transform.IDENTITY, joints.jointOf(part), part.inertial, part.visuals);
+            return new Link(
+                    part.name,
+                    -1,
+                    Transform.IDENTITY,
+                    joints.jointOf(part),
+                    part.inertial,
+                    part.visuals,
+                    part.capsules);
         }
         Frame mount = part.parent.frame;
         return new Link(
@@ -241,7 +252,8 @@ public final class RobotResolver {
                 mount.offset().times(part.origin),
                 joints.jointOf(part),
                 part.inertial,
-                part.visuals);
+                part.visuals,
+                part.capsules);
     }
 
     private Limb limb(LimbDraft draft, LinkTree tree, JointResolver joints) {

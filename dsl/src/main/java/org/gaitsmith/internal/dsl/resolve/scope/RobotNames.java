@@ -14,6 +14,7 @@ import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Joint;
 import org.gaitsmith.internal.model.Limb;
 import org.gaitsmith.internal.model.Link;
+import org.gaitsmith.internal.model.LinkPairs;
 import org.gaitsmith.internal.model.Posture;
 import org.gaitsmith.internal.model.Robot;
 
@@ -53,6 +54,28 @@ public final class RobotNames {
 
     public Optional<Limb> limb(DottedName name) {
         return find(name, "limb", robot.limbs(), Limb::name);
+    }
+
+    /** Those of a limb, or a frame's link and all that is welded to it. */
+    public Optional<List<Integer>> links(DottedName name) {
+        String text = Syntax.text(name);
+        List<String> frames = robot.frames().stream().map(Frame::name).toList();
+        List<String> limbs = robot.limbs().stream().map(Limb::name).toList();
+        if (frames.contains(text)) {
+            return frame(name).map(frame -> LinkPairs.weldedTo(robot.tree(), frame.link()));
+        }
+        if (limbs.contains(text)) {
+            return limb(name)
+                    .map(limb -> robot.tree().subtree(limb.firstLink()).stream()
+                            .boxed()
+                            .toList());
+        }
+        problems.unknown(
+                name,
+                "body or limb",
+                text,
+                Stream.concat(limbs.stream(), frames.stream()).toList());
+        return Optional.empty();
     }
 
     public Optional<Posture> posture(DottedName name) {

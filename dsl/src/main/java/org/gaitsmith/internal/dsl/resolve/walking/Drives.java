@@ -2,6 +2,7 @@ package org.gaitsmith.internal.dsl.resolve.walking;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.gaitsmith.internal.dsl.resolve.control.KeepReader;
 import org.gaitsmith.internal.dsl.resolve.scope.Problems;
 import org.gaitsmith.internal.dsl.syntax.ControllerDecl;
 import org.gaitsmith.internal.dsl.syntax.ResolverDecl;
@@ -18,6 +19,7 @@ final class Drives {
         Robot robot = gait.robot();
         EObject place = method.map(EObject.class::cast).orElse(controller);
         if (!byTorque) {
+            method.ifPresent(block -> KeepReader.forbid(block, problems));
             if (gait.style() instanceof Gait.Pendulum pendulum
                     && pendulum.acceleration().isPresent()) {
                 problems.warning(

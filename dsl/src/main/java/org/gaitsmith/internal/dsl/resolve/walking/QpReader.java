@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.gaitsmith.internal.dsl.resolve.control.KeepReader;
 import org.gaitsmith.internal.dsl.resolve.control.QpSettings;
 import org.gaitsmith.internal.dsl.resolve.scope.RobotNames;
 import org.gaitsmith.internal.dsl.resolve.values.Evaluator;
 import org.gaitsmith.internal.dsl.resolve.values.Settings;
+import org.gaitsmith.internal.dsl.syntax.Keep;
 import org.gaitsmith.internal.dsl.syntax.Property;
 import org.gaitsmith.internal.dsl.syntax.ResolverDecl;
 import org.gaitsmith.internal.dsl.units.Dimension;
@@ -41,7 +43,15 @@ final class QpReader {
                                 .filter(share ->
                                         setting.require(share < 1, "is a share of the sole; keep it under 100 %")))
                         .orElse(0.05),
-                QpSettings.limits(settings, Math.min(10 * gait.omega(), 0.1 / period)),
+                QpSettings.limits(
+                        settings,
+                        Math.min(10 * gait.omega(), 0.1 / period),
+                        KeepReader.read(
+                                written.<List<Keep>>map(ResolverDecl::getSeparations)
+                                        .orElse(List.of()),
+                                names,
+                                robot.positions(gait.stance().posture()),
+                                evaluator)),
                 IntStream.range(0, robot.coordinates().size())
                         .mapToObj(joint -> weights.get(joint) * usualWeight(gait, joint))
                         .toList());

@@ -8,6 +8,7 @@ import org.gaitsmith.runtime.internal.qp.Contacts;
 import org.gaitsmith.runtime.internal.qp.DynamicsTerms;
 import org.gaitsmith.runtime.internal.qp.InverseDynamicsQp;
 import org.gaitsmith.runtime.internal.qp.JointLimits;
+import org.gaitsmith.runtime.internal.qp.Separations;
 import org.gaitsmith.runtime.internal.qp.WrenchCone;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
 import org.gaitsmith.runtime.internal.walking.config.BodyLayout;
@@ -45,6 +46,7 @@ public final class InverseDynamicsControl implements WholeBodyControl {
             InverseDynamicsQp.Kernels kernels,
             WrenchCone cone,
             JointLimits.Shares shares,
+            Separations separations,
             Weights weights,
             List<Knee> knees,
             Servos servos) {
@@ -54,7 +56,8 @@ public final class InverseDynamicsControl implements WholeBodyControl {
                 cone,
                 new int[][] {biped.freedomsOfLeg(Biped.LEFT), biped.freedomsOfLeg(Biped.RIGHT)},
                 GroundTasks.TASKS);
-        qp = new InverseDynamicsQp(terms, kernels, contacts, biped.robot().mass());
+        qp = new InverseDynamicsQp(
+                terms, kernels, contacts, separations, biped.robot().mass());
         motion = new MotionTasks(biped, layout, terms, qp, weights.tasks(), weights.posture());
         ground = new GroundTasks(biped, contacts);
         limits = new JointLimits(

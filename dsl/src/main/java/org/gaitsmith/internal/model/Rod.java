@@ -1,23 +1,17 @@
-package org.gaitsmith.lab.internal.physics;
+package org.gaitsmith.internal.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gaitsmith.internal.model.Inertial;
-import org.gaitsmith.internal.model.Link;
-import org.gaitsmith.internal.model.LinkTree;
-import org.gaitsmith.internal.model.Matrix3;
-import org.gaitsmith.internal.model.Robot;
-import org.gaitsmith.internal.model.Vector3;
 
 /** A link's likely shape, in its frame: a rod of water's density through its centroid, as long as the link. */
-public record Capsule(Vector3 from, Vector3 to, double radius) {
+public record Rod(Vector3 from, Vector3 to, double radius) {
     private static final double DENSITY = 1000;
 
     /** For a link that has mass. */
-    public static Capsule of(Robot robot, int index) {
+    public static Rod of(Robot robot, int index) {
         Inertial inertial = robot.tree().get(index).inertial();
         Stream<Vector3> mounts = robot.tree().links().stream()
                 .filter(link -> link.parent() == index)
@@ -28,11 +22,10 @@ public record Capsule(Vector3 from, Vector3 to, double radius) {
         double volume = inertial.mass() / DENSITY;
         double length = Math.max(span.norm(), Math.cbrt(4 * volume / Math.PI));
         Vector3 half = (span.norm() > 0 ? span.normalized() : Vector3.Z).times(length / 2);
-        return new Capsule(
-                inertial.com().minus(half), inertial.com().plus(half), Math.sqrt(volume / (Math.PI * length)));
+        return new Rod(inertial.com().minus(half), inertial.com().plus(half), Math.sqrt(volume / (Math.PI * length)));
     }
 
-    /** The robot as the simulator builds it: a link without an inertia gets its capsule's. */
+    /** The robot as the simulator builds it: a link without an inertia gets its rod's. */
     public static Robot withInertias(Robot robot) {
         List<Link> links = new ArrayList<>(robot.tree().links());
         for (int index = 0; index < links.size(); index++) {
@@ -50,8 +43,16 @@ public record Capsule(Vector3 from, Vector3 to, double radius) {
         return robot.withTree(new LinkTree(links));
     }
 
+    /** The capsule that fits inside it. */
+    public Capsule capsule() {
+        Vector3 span = to.minus(from);
+        double fitting = Math.min(radius, span.norm() / 2);
+        Vector3 cap = span.normalized().times(fitting);
+        return new Capsule(from.plus(cap), to.minus(cap), fitting);
+    }
+
     /** That of a solid cylinder, about its centre. */
-    Matrix3 inertia(double mass) {
+    public Matrix3 inertia(double mass) {
         Vector3 span = to.minus(from);
         double across = mass * (3 * radius * radius + span.dot(span)) / 12;
         Matrix3 along = Matrix3.withZAlong(span.normalized());

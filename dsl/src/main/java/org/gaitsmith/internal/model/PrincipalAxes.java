@@ -1,15 +1,13 @@
-package org.gaitsmith.internal.dsl.mjcf;
+package org.gaitsmith.internal.model;
 
 import java.util.stream.DoubleStream;
-import org.gaitsmith.internal.model.Matrix3;
-import org.gaitsmith.internal.model.Vector3;
 
 /** An inertia as three moments about the columns of a rotation. */
-record PrincipalAxes(Vector3 moments, Matrix3 axes) {
+public record PrincipalAxes(Vector3 moments, Matrix3 axes) {
     private static final int SWEEPS = 12;
 
     /** By Jacobi's rotations, which converge to rounding within a few sweeps. */
-    static PrincipalAxes of(Matrix3 inertia) {
+    public static PrincipalAxes of(Matrix3 inertia) {
         Matrix3 axes = Matrix3.IDENTITY;
         Matrix3 rest = inertia;
         for (int step = 0; step < 3 * SWEEPS; step++) {
@@ -26,12 +24,12 @@ record PrincipalAxes(Vector3 moments, Matrix3 axes) {
         return new PrincipalAxes(new Vector3(rest.get(0, 0), rest.get(1, 1), rest.get(2, 2)), axes);
     }
 
-    Matrix3 inertia() {
+    public Matrix3 inertia() {
         return axes.times(Matrix3.diagonal(moments.x(), moments.y(), moments.z()))
                 .times(axes.transposed());
     }
 
-    PrincipalAxes atLeast(double least) {
+    public PrincipalAxes atLeast(double least) {
         return new PrincipalAxes(
                 Vector3.of(DoubleStream.of(moments.toArray())
                         .map(moment -> Math.max(moment, least))
@@ -40,7 +38,7 @@ record PrincipalAxes(Vector3 moments, Matrix3 axes) {
     }
 
     /** By how much the largest moment exceeds the sum of the others. No real body's does. */
-    double excess() {
+    public double excess() {
         return 2 * moments.get(moments.dominantAxis()) - moments.x() - moments.y() - moments.z();
     }
 }
