@@ -27,7 +27,7 @@
       <includes>
         <include>LICENSE</include>
         <include>*.md</include>
-        <include>docs/*</include>
+        <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/*/*</include>
       </includes>

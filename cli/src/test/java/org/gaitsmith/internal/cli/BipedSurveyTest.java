@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The survey of docs/bipeds.md. It takes about half a minute a robot. */
+/** The survey of docs/validation.md. It takes about half a minute a robot. */
 @Tag("long")
 class BipedSurveyTest {
     /** Names a file with a line for each biped: a name, a space, and its URDF or MJCF file by its path from there. */

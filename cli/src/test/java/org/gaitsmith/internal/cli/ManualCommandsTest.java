@@ -18,10 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Types a page's commands into a shell, in a folder with the examples. The lines for Maven are those of .ci/run. */
+/**
+ * Types a page's commands into a shell, in a folder with the examples. A block whose first line names a file is saved as
+ * that file, and a block of output must have been printed. The lines for Maven are those of .ci/run.
+ */
 @Timeout(1800)
 class ManualCommandsTest {
-    private static final String TUTORIAL = "tutorial.md";
+    private static final String TUTORIAL = "tutorials/servo-biped.md";
+    private static final Pattern BLOCK = Pattern.compile("(?s)```(\\w+)\n((?:(?://|#) (\\S+\\.\\w+)\n)?.*?)```");
 
     @TempDir
     private Path home;
@@ -29,6 +33,7 @@ class ManualCommandsTest {
     private Path folder;
     private Process emulator;
     private String port = "";
+    private final StringBuilder printed = new StringBuilder();
 
     static Stream<Path> otherPages() throws IOException {
         return ManualTest.pages().stream().filter(page -> !page.endsWith(TUTORIAL));
@@ -45,11 +50,17 @@ class ManualCommandsTest {
     @MethodSource("otherPages")
     void theOtherPages(Path page) throws IOException, InterruptedException {
         for (Path file : ManualTest.files("examples", "")) {
-            Files.copy(file, home.resolve(Checkout.file("").relativize(file)));
+            Path copy = home.resolve(Checkout.file("").relativize(file));
+            Files.createDirectories(copy.getParent());
+            Files.copy(file, copy);
         }
         String g1 = Files.readString(Checkout.shared("robots/g1_29dof.urdf"));
-        Files.writeString(home.resolve("g1.urdf"), g1);
+        Files.writeString(home.resolve("g1_29dof_rev_1_0.urdf"), g1);
         Files.writeString(home.resolve("robot.urdf"), g1.replace("_ankle_roll_link", "_foot"));
+        if (page.endsWith("python.md")) {
+            Checkout.program("gcc");
+            Checkout.program("python3");
+        }
         follow(page);
     }
 
@@ -57,25 +68,42 @@ class ManualCommandsTest {
         Checkout.program("sh");
         folder = home;
         try {
-            for (MatchResult block : Pattern.compile("(?s)```(?:sh|gait\n// (\\S+\\.gait))\n(.*?)```")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .toList()) {
-                if (block.group(1) != null) {
-                    Files.writeString(folder.resolve(block.group(1)), block.group(2));
-                    continue;
-                }
-                for (String line : block.group(2)
-                        .replace("\\\n", "")
-                        .lines()
-                        .filter(line -> !line.startsWith("./mvnw"))
-                        .toList()) {
-                    type(line.replaceFirst("^(\\./)?gaitsmith", "exec \"\\$0\"").replace("/dev/pts/3", port));
+            for (MatchResult block :
+                    BLOCK.matcher(Files.readString(page)).results().toList()) {
+                if (block.group(3) != null) {
+                    Path file = Files.writeString(folder.resolve(block.group(3)), block.group(2));
+                    if (block.group(1).equals("gait")) {
+                        assertThat(Invocation.of("format", "--check", file)).isEqualTo(new Invocation(0, "", ""));
+                    }
+                } else if (block.group(1).equals("output")) {
+                    block.group(2).lines().forEach(this::assertPrinted);
+                } else if (block.group(1).equals("sh")) {
+                    printed.setLength(0);
+                    for (String line :
+                            block.group(2).replace("\\\n", "").lines().toList()) {
+                        if (!line.startsWith("./mvnw")) {
+                            type(line.replaceFirst("^(\\./)?gaitsmith", "exec \"\\$0\"")
+                                    .replace("/dev/pts/3", port));
+                        }
+                    }
                 }
             }
         } finally {
             Optional.ofNullable(emulator).ifPresent(Process::destroy);
         }
+    }
+
+    /** Only the words are held. The figures differ in their last digits between processors; scenarios bound them. */
+    private void assertPrinted(String line) {
+        for (String part : line.split("\\.\\.\\.")) {
+            assertThat(words(printed.toString())).contains(words(part));
+        }
+    }
+
+    private static String words(String text) {
+        return text.replaceAll("-?\\d[\\d.,]*(e-?\\d+)?", "#")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     private void type(String line) throws IOException, InterruptedException {
@@ -104,6 +132,7 @@ class ManualCommandsTest {
         } else {
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertThat(process.waitFor()).as(line + "\n" + said).isZero();
+            printed.append(said);
         }
     }
 }

@@ -7,14 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gaitsmith.lab.internal.setup.Starter;
+import org.gaitsmith.lab.internal.verdict.Cause;
 import org.gaitsmith.testkit.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** Every model that the project shows is sound and formatted, and its Java compiles. */
 class ManualTest {
@@ -22,8 +23,11 @@ class ManualTest {
     private Path folder;
 
     static List<Path> files(String folder, String extension) throws IOException {
-        try (Stream<Path> all = Files.walk(Checkout.file(folder), 2)) {
-            return all.filter(path -> path.toString().endsWith(extension)).toList();
+        try (Stream<Path> all = Files.walk(Checkout.file(folder))) {
+            return all.filter(
+                            path -> Files.isRegularFile(path) && path.toString().endsWith(extension))
+                    .filter(path -> !path.startsWith(Checkout.file("examples/target")))
+                    .toList();
         }
     }
 
@@ -33,8 +37,9 @@ class ManualTest {
                 .toList();
     }
 
+    /** A block that begins with the name of its file is left to {@link ManualCommandsTest}, which runs it. */
     private static List<String> blocks(Path page, String language) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        return Pattern.compile("(?s)```" + language + "\n(?!// \\S+\n)(.*?)```")
                 .matcher(Files.readString(page))
                 .results()
                 .map(block -> block.group(1))
@@ -55,9 +60,7 @@ class ManualTest {
     @Test
     void modelsAndJavaInPages() throws IOException {
         for (String example : List.of("mahru", "prototype", "soft")) {
-            for (Path file : files("examples/" + example, "").stream()
-                    .filter(Files::isRegularFile)
-                    .toList()) {
+            for (Path file : files("examples/" + example, "")) {
                 Files.copy(file, folder.resolve(file.getFileName()));
             }
         }
@@ -67,7 +70,8 @@ class ManualTest {
         List<String> snippets = new ArrayList<>();
         for (Path page : pages()) {
             Path model = Files.writeString(
-                    folder.resolve(page.getFileName() + ".gait"), String.join("\n", blocks(page, "gait")));
+                    folder.resolve(page.getParent().getFileName() + "-" + page.getFileName() + ".gait"),
+                    String.join("\n", blocks(page, "gait")));
             assertSound(model);
             if (snippets.addAll(blocks(page, "java"))
                     && !Files.readString(model).contains("import")) {
@@ -95,22 +99,37 @@ class ManualTest {
 
     @Test
     void linksLeadSomewhere() throws IOException {
-        for (Path page : pages()) {
-            for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .toList()) {
-                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                assertThat(target).as(page + ": " + link.group()).exists();
-                if (!link.group(2).isEmpty()) {
-                    assertThat(Files.readAllLines(target))
-                            .as(page + ": " + link.group())
-                            .anyMatch(line -> line.startsWith("#")
-                                    && line.replaceFirst("#+ ", "")
-                                            .replace(' ', '-')
-                                            .equalsIgnoreCase(link.group(2)));
-                }
+        assertThat(Links.dead(pages())).isEmpty();
+    }
+
+    @Test
+    void aMissingFileOrHeadingIsADeadLink() throws IOException {
+        Path page = Files.writeString(
+                folder.resolve("a.md"), "# Mahru's walk\n[1](#mahrus-walk) [2](a.md#run) ![3](b.svg) [4](a.md)");
+        Path html = Files.writeString(folder.resolve("a.html"), "<a href=\"a.md\"><a href=\"b.html#top\">");
+        assertThat(Links.dead(List.of(page, html)))
+                .containsExactly(page + ": ](a.md#run)", page + ": ](b.svg)", html + ": href=\"b.html");
+    }
+
+    @Test
+    void theIndexHasEveryPage() throws IOException {
+        Path index = Checkout.file("docs/README.md");
+        for (Path page : files("docs", ".md")) {
+            String name = index.getParent().relativize(page).toString().replace('\\', '/');
+            if (!page.equals(index)) {
+                assertThat(index).content().contains("](" + name + ")");
             }
         }
+    }
+
+    @Test
+    void everyCommandAndEveryCauseOfAFallCanBeLookedUp() throws IOException {
+        String commands = Files.readString(Checkout.file("docs/reference/commands.md"));
+        assertThat(new CommandLine(Main.class).getSubcommands().keySet())
+                .contains("simulate")
+                .filteredOn(name -> !name.equals("help"))
+                .allSatisfy(name -> assertThat(commands).contains("| `" + name));
+        String falls = Files.readString(Checkout.file("docs/guides/why-does-my-robot-fall.md"));
+        assertThat(Cause.Blame.values()).allSatisfy(blame -> assertThat(falls).contains("`" + blame.spelling() + "`"));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The servos that a model can name without declaring them. docs/servos.md has the law and each figure's source. */
+/** The servos that a model can name without declaring them. docs/reference/servos.md has the law and the sources. */
 public final class BuiltInServos {
     private static final int COUNTS = 4096;
     private static final double KGF_CM = 0.0980665;

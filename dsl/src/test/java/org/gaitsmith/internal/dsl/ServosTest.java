@@ -86,7 +86,7 @@ class ServosTest {
 
     @Test
     void theManualListsWhatEachBuiltInServoGivesAJoint() throws IOException {
-        String manual = Files.readString(Path.of(System.getProperty("gaitsmith.checkout"), "docs", "servos.md"));
+        String manual = Files.readString(Path.of(System.getProperty("gaitsmith.checkout"), "docs/reference/servos.md"));
         for (ServoType type : BuiltInServos.ALL) {
             Map<ServoFigure, Double> figures = figures(robot("servo " + Spelling.name(type.name()), ""));
             figures.compute(SPEED, (key, speed) -> speed * 30 / Math.PI);

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class ReferencePageTest {
     @Test
     void isUpToDate() throws IOException {
-        Path page = KeywordsTest.CHECKOUT.resolve("docs/reference.md");
+        Path page = KeywordsTest.CHECKOUT.resolve("docs/reference/keywords.md");
         String written = Files.readString(page);
         StringBuilder expected = new StringBuilder(written.substring(0, written.indexOf("\n## ")));
         Entry.Place place = null;
@@ -38,7 +38,7 @@ class ReferencePageTest {
             Files.writeString(page, expected);
         }
         assertThat(Files.readString(page).equals(expected.toString()))
-                .as("docs/reference.md is the catalogue; run this test with -Dgaitsmith.update=true")
+                .as("docs/reference/keywords.md is the catalogue; run this test with -Dgaitsmith.update=true")
                 .isTrue();
     }
 }

@@ -2,7 +2,7 @@ package org.gaitsmith.runtime.internal.log;
 
 import java.nio.charset.StandardCharsets;
 
-/** The constants of the format that docs/hardware.md describes. */
+/** The constants of the format that docs/reference/results.md describes. */
 public final class LogFormat {
     /** In a packaged jar: the model's files, which then go into each log. */
     public static final String MODEL_RESOURCE = "gaitsmith-model.zip";
