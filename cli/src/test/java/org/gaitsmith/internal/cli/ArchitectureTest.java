@@ -89,14 +89,17 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"estimate", "plan", "balance", "wholebody", "state", "config"})
+    @ValueSource(strings = {"estimate", "plan", "route", "balance", "wholebody", "state", "config"})
     void aStageKnowsNoOtherStage(String stage) {
+        // The search for footsteps is the plan's alone.
+        String helper = WALKING + (stage.equals("plan") ? ".route" : ".state");
         noClasses()
                 .that()
                 .resideInAPackage(WALKING + "." + stage)
                 .should()
                 .dependOnClassesThat(resideInAPackage(WALKING + "..")
-                        .and(resideOutsideOfPackages(WALKING + "." + stage, WALKING + ".state", WALKING + ".config"))
+                        .and(resideOutsideOfPackages(
+                                WALKING + "." + stage, WALKING + ".state", WALKING + ".config", helper))
                         .or(type(Walker.class)))
                 .check(PRODUCT);
     }
