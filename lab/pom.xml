@@ -43,7 +43,7 @@
       <version>4.9.3</version>
       <scope>provided</scope>
     </dependency>
-    <!-- ReportPage names these versions too. -->
+    <!-- Libraries names these versions too. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>three</artifactId>

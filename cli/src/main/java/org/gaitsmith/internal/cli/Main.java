@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             EvalCommand.class,
             PreviewCommand.class,
             SimulateCommand.class,
+            ViewCommand.class,
             CompareCommand.class,
             AnalyzeCommand.class,
             TeachCommand.class,

@@ -1,6 +1,7 @@
 package org.gaitsmith.lab.internal.physics;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
@@ -22,7 +23,7 @@ public final class SimulatedRobot implements RobotIo {
     private static final double LONGEST_REHEARSAL_STEP = 2e-3;
 
     private final World world;
-    private final Scenario scenario;
+    private final List<Scenario.Push> pushes;
     private final Instruments instruments;
     private final int substeps;
     private final double step;
@@ -44,7 +45,7 @@ public final class SimulatedRobot implements RobotIo {
     public SimulatedRobot(World world, Robot robot, Scenario scenario, double period, boolean takesEfforts) {
         this.takesEfforts = takesEfforts;
         this.world = world;
-        this.scenario = scenario;
+        pushes = new ArrayList<>(scenario.pushes());
         instruments = new Instruments(world, robot, scenario, period, takesEfforts);
         double longest = scenario.build().rehearsal() ? LONGEST_REHEARSAL_STEP : LONGEST_STEP;
         substeps = (int) Math.ceil(period / longest - 1e-9);
@@ -103,7 +104,7 @@ public final class SimulatedRobot implements RobotIo {
         for (int substep = 0; substep < substeps; substep++) {
             double middle = time() + step / 2;
             pushed = Wrench.ZERO;
-            for (Scenario.Push push : scenario.pushes()) {
+            for (Scenario.Push push : pushes) {
                 // A push that covers part of a step acts with that part of its force, so its impulse is exact.
                 double share = (Math.min(middle + step / 2, push.time() + push.duration())
                                 - Math.max(middle - step / 2, push.time()))
@@ -129,6 +130,11 @@ public final class SimulatedRobot implements RobotIo {
             stepsDone++;
             afterStep.run();
         }
+    }
+
+    /** A push beside the scenario's. */
+    public void add(Scenario.Push push) {
+        pushes.add(push);
     }
 
     public double time() {

@@ -16,7 +16,7 @@ public final class Document {
 
     public Document(String title) {
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<style>\n")
-                .append(ReportPage.resource("document.css"))
+                .append(Libraries.resource("document.css"))
                 .append("</style>\n");
         element("title", title).element("h1", title);
     }

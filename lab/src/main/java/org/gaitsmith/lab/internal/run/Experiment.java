@@ -12,7 +12,6 @@ import org.gaitsmith.internal.dsl.text.SourceText;
 import org.gaitsmith.internal.dsl.text.Wording;
 import org.gaitsmith.internal.generator.LoadedCode;
 import org.gaitsmith.internal.model.ControllerModel;
-import org.gaitsmith.internal.model.JavaController;
 import org.gaitsmith.internal.model.Model;
 import org.gaitsmith.internal.model.Robot;
 import org.gaitsmith.internal.model.Scenario;
@@ -23,7 +22,6 @@ import org.gaitsmith.lab.internal.report.Columns;
 import org.gaitsmith.lab.internal.report.Results;
 import org.gaitsmith.lab.internal.verdict.Outcome;
 import org.gaitsmith.runtime.Controller;
-import org.gaitsmith.runtime.JacobiCompensation;
 import org.gaitsmith.runtime.Walker;
 
 /**
@@ -55,9 +53,8 @@ public record Experiment(
                 ? Optional.empty()
                 : Optional.of(
                         Declarations.choose(file, "scenario", scenarioName, model.scenarios(), Scenario::heading));
-        List<ControllerModel> fit = model.controllers().stream()
-                .filter(each -> obstacle(each).isEmpty())
-                .toList();
+        List<ControllerModel> fit =
+                model.controllers().stream().filter(Experiment::canRun).toList();
         ControllerModel controller = named.isPresent() && controllerName == null
                 ? named.get().controller()
                 : Declarations.choose(
@@ -91,6 +88,10 @@ public record Experiment(
                 : List.of("This is a plain run on level ground. The file's "
                         + (names.size() == 1 ? "scenario was" : names.size() + " scenarios were")
                         + " not run; choose " + Wording.either(names) + " with --scenario.");
+    }
+
+    public static boolean canRun(ControllerModel controller) {
+        return obstacle(controller).isEmpty();
     }
 
     private static Optional<String> obstacle(ControllerModel controller) {
@@ -148,13 +149,7 @@ public record Experiment(
             }
         }
         Controller running = code.create(controller.heading(), Controller.class);
-        double[] start = running instanceof JacobiCompensation tasks
-                ? tasks.startPosture()
-                : ((JavaController) controller)
-                        .reference()
-                        .map(controller.robot()::positions)
-                        .orElse(controller.robot().neutralPositions());
-        try (World world = World.bolted(controller.robot(), start, scenario)) {
+        try (World world = TaskRun.worldOf(controller, running, scenario)) {
             return new TaskRun(controller, running, world, scenario).run(results, progress);
         }
     }

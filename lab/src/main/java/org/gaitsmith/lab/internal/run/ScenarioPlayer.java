@@ -109,6 +109,11 @@ final class ScenarioPlayer {
         return !orders.peek().waits() || !guide.isUnderWay() && !isStepping();
     }
 
+    /** An order that is later than all others, for a run that nothing judges. */
+    void add(Scenario.Order order) {
+        orders.add(order);
+    }
+
     /** Call this before each tick. */
     void direct(double time) {
         guide.feed();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.Diagnostic;
 import org.gaitsmith.internal.model.ControllerModel;
+import org.gaitsmith.internal.model.JavaController;
 import org.gaitsmith.internal.model.Metric;
 import org.gaitsmith.internal.model.Scenario;
 import org.gaitsmith.internal.model.TaskController;
@@ -40,9 +41,30 @@ final class TaskRun {
     TaskRun(ControllerModel model, Controller controller, World world, Scenario scenario) {
         this.model = model;
         this.controller = controller;
-        tasks = controller instanceof JacobiCompensation compensation ? compensation.tasks() : List.of();
+        tasks = tasksOf(controller);
         this.world = world;
         this.scenario = scenario;
+    }
+
+    static World worldOf(ControllerModel controller, Controller running, Scenario scenario) {
+        double[] start = running instanceof JacobiCompensation tasks
+                ? tasks.startPosture()
+                : ((JavaController) controller)
+                        .reference()
+                        .map(controller.robot()::positions)
+                        .orElse(controller.robot().neutralPositions());
+        return World.bolted(controller.robot(), start, scenario);
+    }
+
+    private static List<Task> tasksOf(Controller controller) {
+        return controller instanceof JacobiCompensation compensation ? compensation.tasks() : List.of();
+    }
+
+    /** In the order of the columns. */
+    static double[] errors(Controller controller) {
+        return tasksOf(controller).stream()
+                .flatMapToDouble(task -> task.axes().stream().mapToDouble(task::error))
+                .toArray();
     }
 
     static List<String> columns(ControllerModel model) {
@@ -82,11 +104,7 @@ final class TaskRun {
                 progress.at(io.time(), 0);
                 collisions.observe(io.time(), world.positions());
                 if (results.isPresent()) {
-                    results.get()
-                            .add(joints.row(tasks.stream()
-                                    .flatMapToDouble(
-                                            task -> task.axes().stream().mapToDouble(task::error))
-                                    .toArray()));
+                    results.get().add(joints.row(errors(controller)));
                 }
             }
         }

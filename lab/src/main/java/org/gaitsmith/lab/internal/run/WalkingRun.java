@@ -106,17 +106,14 @@ public final class WalkingRun {
 
     Outcome run(List<String> notes, Optional<Results> results, Experiment.Progress progress) throws IOException {
         double[] asPlaced = row();
-        io.settle(gait);
-        equilibrium.observe(io.step(), io.pushed());
+        begin();
         boolean stands = !gauges.hasFallen();
         if (!stands && results.isPresent()) {
             results.get().add(asPlaced);
         }
-        loop.startHolding(walker.startPosture());
         boolean over = false;
         while (!over) {
-            player.direct(io.time());
-            player.observe(io.time(), tick(results.isPresent()));
+            direct(results.isPresent());
             over = gauges.hasFallen() || isTimeUp();
             if (over || ticks % ticksPerRow == 0) {
                 judge.look();
@@ -133,6 +130,31 @@ public final class WalkingRun {
             results.get().finish(scenario, world.slope(), footprints, outcome);
         }
         return outcome;
+    }
+
+    /** Lets the robot settle on its feet. */
+    void begin() {
+        io.settle(gait);
+        equilibrium.observe(io.step(), io.pushed());
+        loop.startHolding(walker.startPosture());
+    }
+
+    /** One tick, under the orders that are due. */
+    void direct(boolean recorded) {
+        player.direct(io.time());
+        player.observe(io.time(), tick(recorded));
+    }
+
+    SimulatedRobot io() {
+        return io;
+    }
+
+    ScenarioPlayer player() {
+        return player;
+    }
+
+    Gauges gauges() {
+        return gauges;
     }
 
     private boolean isTimeUp() {
@@ -172,7 +194,7 @@ public final class WalkingRun {
         return false;
     }
 
-    private double[] row() {
+    double[] row() {
         double ground = gauges.plannedZmp().z();
         double[] zmp = equilibrium.zmp(ground);
         double[] projection = equilibrium.groundProjection(ground);

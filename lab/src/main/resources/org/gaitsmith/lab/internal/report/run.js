@@ -1,7 +1,7 @@
 // The recorded run, and the moment that every view shows.
+export { colours } from "stage";
 
 export const run = JSON.parse(document.getElementById("data").textContent);
-export const colours = { com: "#1565c0", zmp: "#e0701a", plan: "#1d2733", left: "#2a9d8f", right: "#8e5bb5", limit: "#b3261e" };
 
 const EACH_JOINT = ["position", "command", "speed", "torque"];
 const listeners = [];
