@@ -32,6 +32,10 @@
         <include>examples/*/*</include>
       </includes>
       <excludes>
+        <exclude>editors/pom.xml</exclude>
+        <exclude>editors/target/**</exclude>
+        <exclude>editors/vsix/**</exclude>
+        <exclude>**/node_modules/**</exclude>
         <exclude>examples/src/**</exclude>
         <exclude>examples/target/**</exclude>
       </excludes>

@@ -3,8 +3,10 @@ package org.gaitsmith.internal.lsp;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -32,7 +34,7 @@ final class Documents {
     private final Map<Path, String> uris = new LinkedHashMap<>();
 
     private Buffers buffers = Buffers.NONE;
-    private volatile List<Path> folders = List.of();
+    private final Set<Path> folders = new LinkedHashSet<>();
     private LanguageClient client;
 
     /** Work that may find a file unusable. */
@@ -40,12 +42,20 @@ final class Documents {
         T on(SourceText source) throws BadInput;
     }
 
+    /** The same, on no one file. */
+    interface Work<T> {
+        T run() throws BadInput;
+    }
+
     void connect(LanguageClient remote) {
         client = remote;
     }
 
-    void setFolders(List<Path> roots) {
-        folders = roots;
+    void changeFolders(List<Path> added, List<Path> removed) {
+        worker.execute(() -> {
+            removed.forEach(folders::remove);
+            folders.addAll(added);
+        });
     }
 
     void set(String uri, String text) {
@@ -82,10 +92,14 @@ final class Documents {
     }
 
     <T> CompletableFuture<T> ask(String uri, Query<T> query) {
+        return work(() -> query.on(buffers.read(Places.path(uri))));
+    }
+
+    <T> CompletableFuture<T> work(Work<T> work) {
         return CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        return query.on(buffers.read(Places.path(uri)));
+                        return work.run();
                     } catch (BadInput bad) {
                         throw Messages.refusal(bad);
                     }
@@ -114,13 +128,24 @@ final class Documents {
                 .orElseGet(() -> file.toUri().toString());
     }
 
-    /** Over the workspace's folders, or without any, over the folder of a file. */
-    Navigation navigation(Path file) throws BadInput {
-        List<Path> models = new ArrayList<>(uris.keySet());
-        for (Path root : folders.isEmpty() ? List.of(file.getParent()) : folders) {
-            models.addAll(ModelFiles.under(
-                    root, folder -> folder.getFileName().toString().matches("\\..*|target|node_modules")));
+    /** The open ones, and those in the workspace's folders or, without any, in the folders of the open ones. */
+    List<Path> models() throws BadInput {
+        Map<Path, Path> models = new LinkedHashMap<>();
+        uris.keySet().forEach(open -> models.put(SourceText.identity(open), open));
+        for (Path root : folders.isEmpty()
+                ? uris.entrySet().stream()
+                        .filter(open -> open.getValue().startsWith("file:"))
+                        .map(open -> open.getKey().getParent())
+                        .distinct()
+                        .toList()
+                : folders) {
+            ModelFiles.under(root, folder -> folder.getFileName().toString().matches("\\..*|target|node_modules"))
+                    .forEach(model -> models.putIfAbsent(SourceText.identity(model), model));
         }
-        return new Navigation(models, buffers);
+        return List.copyOf(models.values());
+    }
+
+    Navigation navigation() throws BadInput {
+        return new Navigation(models(), buffers);
     }
 }

@@ -13,6 +13,8 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -24,6 +26,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.gaitsmith.internal.dsl.editor.Blocks;
 import org.gaitsmith.internal.dsl.editor.Colouring;
 import org.gaitsmith.internal.dsl.editor.Finding;
 import org.gaitsmith.internal.dsl.editor.Outline;
@@ -83,17 +86,32 @@ final class Messages {
         return item;
     }
 
+    static SymbolKind kind(Outline entry) {
+        return switch (entry.kind()) {
+            case "const" -> SymbolKind.Constant;
+            case "robot", "controller", "hardware" -> SymbolKind.Class;
+            case "limb", "gait", "motion", "scenario" -> SymbolKind.Struct;
+            default -> SymbolKind.Field;
+        };
+    }
+
+    /** A block's last line stays in view, since another block may start on it. */
+    static List<FoldingRange> folds(SourceText source) {
+        List<FoldingRange> ranges = new ArrayList<>();
+        for (Blocks.Fold fold : new Blocks(source).folds()) {
+            FoldingRange range = new FoldingRange(fold.firstLine() - 1, fold.lastLine() - (fold.isComment() ? 1 : 2));
+            range.setKind(fold.isComment() ? FoldingRangeKind.Comment : null);
+            if (range.getEndLine() > range.getStartLine()) {
+                ranges.add(range);
+            }
+        }
+        return ranges;
+    }
+
     static DocumentSymbol symbol(Outline entry) {
-        SymbolKind kind =
-                switch (entry.kind()) {
-                    case "const" -> SymbolKind.Constant;
-                    case "robot", "controller", "hardware" -> SymbolKind.Class;
-                    case "limb", "gait", "motion", "scenario" -> SymbolKind.Struct;
-                    default -> SymbolKind.Field;
-                };
         return new DocumentSymbol(
                 entry.name().text(),
-                kind,
+                kind(entry),
                 Places.range(entry.extent()),
                 Places.range(entry.name()),
                 entry.kind(),

@@ -16,8 +16,13 @@ import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
@@ -130,7 +135,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return ask(
                 params,
-                (source, caret) -> documents.navigation(source.file()).references(source.file(), caret).stream()
+                (source, caret) -> documents.navigation().references(source.file(), caret).stream()
                         .filter(each -> params.getContext().isIncludeDeclaration()
                                 || !each.word().equals(each.declaration()))
                         .map(each -> location(each.word()))
@@ -153,7 +158,7 @@ final class Requests implements TextDocumentService {
         return ask(
                 params,
                 (source, caret) -> new WorkspaceEdit(
-                        documents.navigation(source.file()).rename(source.file(), caret, params.getNewName()).stream()
+                        documents.navigation().rename(source.file(), caret, params.getNewName()).stream()
                                 .collect(Collectors.groupingBy(
                                         word -> documents.uri(word.source().file()),
                                         Collectors.mapping(
@@ -203,6 +208,24 @@ final class Requests implements TextDocumentService {
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
         return documents.ask(params.getTextDocument().getUri(), Messages::tokens);
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return ask(
+                params,
+                (source, caret) -> documents.read(source.file()).index().occurrencesIn(source.file(), caret).stream()
+                        .map(each -> new DocumentHighlight(
+                                Places.range(each.word()),
+                                each.word().equals(each.declaration())
+                                        ? DocumentHighlightKind.Write
+                                        : DocumentHighlightKind.Read))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return documents.ask(params.getTextDocument().getUri(), Messages::folds);
     }
 
     private Optional<Index.Occurrence> named(SourceText source, int caret) {

@@ -3,6 +3,7 @@ package org.gaitsmith.internal.dsl.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -22,7 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** No service fails on a model that is typed as far as some character, and what is proposed there parses. */
 class HalfTypedTest {
     static List<Path> examples() throws BadInput {
-        return ModelFiles.under(Checkouts.example(""), folder -> folder.endsWith("target"));
+        List<Path> models =
+                new ArrayList<>(ModelFiles.under(Checkouts.example(""), folder -> folder.endsWith("target")));
+        models.add(Checkouts.example("../cli/src/test/resources/releases/0.2/like.gait"));
+        return models;
     }
 
     @ParameterizedTest

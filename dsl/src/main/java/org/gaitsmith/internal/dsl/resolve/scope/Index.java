@@ -76,6 +76,19 @@ public final class Index {
         return source(file).flatMap(source -> mentionAt(source, caret)).map(this::occurrence);
     }
 
+    /** The words of one file that name what the one at a place does. */
+    public List<Occurrence> occurrencesIn(Path file, int caret) {
+        return occurrenceAt(file, caret).stream()
+                .flatMap(named -> mentions().stream()
+                        .filter(mention ->
+                                mention.word().source() == named.word().source())
+                        .map(this::occurrence)
+                        .filter(each -> each.declaration().equals(named.declaration())))
+                .distinct()
+                .sorted(Comparator.comparingInt(each -> each.word().offset()))
+                .toList();
+    }
+
     private Occurrence occurrence(Mention mention) {
         return new Occurrence(
                 mention.word(),
