@@ -115,7 +115,7 @@ final class ImportCommand extends ModelCommand {
 
     @Option(
             names = "--lengths",
-            paramLabel = "m|cm|mm",
+            paramLabel = "m|cm|mm|in",
             description = "The unit of a table's lengths where it names none.")
     private String lengths;
 
@@ -137,7 +137,7 @@ final class ImportCommand extends ModelCommand {
         DhSheet.Hints hints = new DhSheet.Hints(
                 choice("--dh", convention, "standard", "modified"),
                 choice("--angles", angles, "deg", "rad").flatMap(Units::find),
-                choice("--lengths", lengths, "m", "cm", "mm").flatMap(Units::find));
+                choice("--lengths", lengths, "m", "cm", "mm", "in").flatMap(Units::find));
         Optional<WalkingSetup.Feet> named = Optional.ofNullable(feet).map(this::feet);
         output.checkFree(file);
         if (actuators != null) {

@@ -141,7 +141,7 @@ class ActuatorSheetTest {
             joint,effort Nm~,1 => 2:1: error: this row names no joint
             joint,effort~hip,1~lift,0.5 N => 1:2: error: column 'effort' must be a torque
             joint,effort kg*cm~hip,1 => 1:2: error: column 'effort kg*cm' must be a torque
-            joint,effort (oz-in)~hip,1 => 1:2: error: what follows the name in 'effort (oz-in)'
+            joint,effort (st-ft)~hip,1 => 1:2: error: what follows the name in 'effort (st-ft)'
             joint,stifness Nm/rad~hip,1 => 1:2: error: unknown column 'stifness'; did you mean 'stiffness'?
             joint,effort Nm,torque Nm~hip,1,1 => 1:3: error: column 'effort' is given twice
             joint,effort Nm~hip,0 => 2:2: error: 'effort' must be greater than zero

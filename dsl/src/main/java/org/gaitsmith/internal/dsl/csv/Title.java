@@ -46,7 +46,9 @@ public record Title(String name, Optional<Quantity> unit) {
             "millimeter",
             "mm",
             "millimetre",
-            "mm");
+            "mm",
+            "inche",
+            "in");
 
     /** A heading that is a known name as it stands has no unit. A split that leaves a known name goes first. */
     public static Title of(String text, Predicate<String> isKnown) {
@@ -69,6 +71,8 @@ public record Title(String name, Optional<Quantity> unit) {
         String spelling = SPELT_OUT.getOrDefault(folded.replaceFirst("s$", ""), folded);
         return Expressions.evaluate(text)
                 .or(() -> Expressions.evaluate(spelling))
+                // Data sheets write oz-in and kgf.cm.
+                .or(() -> Expressions.evaluate(text.replaceAll("(?<=[A-Za-z])[-.](?=[A-Za-z])", "*")))
                 .or(() -> Expressions.evaluate(WORD.matcher(text)
                         .replaceAll(word -> Units.names().stream()
                                 .filter(word.group()::equalsIgnoreCase)

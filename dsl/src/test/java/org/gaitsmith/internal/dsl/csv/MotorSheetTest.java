@@ -1,6 +1,7 @@
 package org.gaitsmith.internal.dsl.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,6 +43,17 @@ class MotorSheetTest {
     }
 
     @Test
+    void readsADataSheetsTorque() throws IOException, BadInput {
+        Map.of("oz-in", 0.7061552, "oz*in", 0.7061552, "kgf.cm", 9.80665, "kgf\u00B7cm", 9.80665, "N-m", 100.0)
+                .forEach((unit, stall) -> assertThatCode(() -> assertThat(read("motor,mass (g),stall torque (" + unit
+                                                + "),no-load speed (rpm)\na,1,100,1")
+                                        .get(0)
+                                        .stall())
+                                .isCloseTo(stall, within(1e-6)))
+                        .doesNotThrowAnyException());
+    }
+
+    @Test
     void refusesWhatItWouldMisread() {
         String header = "motor,mass (g),stall torque (Nm),no-load speed (rpm),efficiency\n";
         Map.of(
@@ -57,7 +69,7 @@ class MotorSheetTest {
                         "1:5: error: unknown column",
                         header.replace(" (rpm)", "") + "a,1,1,1,1",
                         "1:4: error: column 'no-load speed' must be",
-                        header.replace("(Nm)", "(oz-in)") + "a,1,1,1,1",
+                        header.replace("(Nm)", "(st-ft)") + "a,1,1,1,1",
                         "1:3: error: the unit in",
                         header,
                         "1:1: error: there is no motor")
