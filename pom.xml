@@ -23,6 +23,7 @@
     <module>lab</module>
     <module>maven-plugin</module>
     <module>cli</module>
+    <module>editors</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -39,6 +40,9 @@
     <xtext.version>2.42.0</xtext.version>
     <!-- Tests with this tag are left out, unless the profile "long" is on. -->
     <excludedGroups>long</excludedGroups>
+    <!-- Eclipse updates only to a higher version, so the plug-in's ends in the time of its build. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <forceContextQualifier>v${maven.build.timestamp}</forceContextQualifier>
     <ejml.version>0.46.1</ejml.version>
   </properties>
 

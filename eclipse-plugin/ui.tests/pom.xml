@@ -17,10 +17,16 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          <runOrder>alphabetical</runOrder>
+          <!-- The workbench and the commands that it starts are too short-lived for the optimising compiler. -->
+          <environmentVariables>
+            <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1</JAVA_TOOL_OPTIONS>
+          </environmentVariables>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <gaitsmith.checkout>${maven.multiModuleProjectDirectory}</gaitsmith.checkout>
-            <gaitsmith.screenshot>${project.build.directory}/eclipse.png</gaitsmith.screenshot>
+            <gaitsmith.screenshots>${project.build.directory}</gaitsmith.screenshots>
+            <DetectVMInstallationsJob.disabled>true</DetectVMInstallationsJob.disabled>
           </systemProperties>
         </configuration>
       </plugin>
@@ -56,6 +62,27 @@
               <requirement>
                 <type>eclipse-plugin</type>
                 <id>org.eclipse.swt.svg</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <!-- What the themes' style sheets are read with. -->
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.apache.batik.util</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.apache.batik.i18n</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.apache.batik.constants</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.apache.xmlgraphics</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

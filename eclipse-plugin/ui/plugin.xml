@@ -18,6 +18,8 @@
     <command id="org.gaitsmith.eclipse.findReferences" name="Find References" categoryId="org.gaitsmith.eclipse.commands"/>
     <command id="org.gaitsmith.eclipse.rename" name="Rename..." categoryId="org.gaitsmith.eclipse.commands"/>
     <command id="org.gaitsmith.eclipse.format" name="Format" categoryId="org.gaitsmith.eclipse.commands"/>
+    <command id="org.gaitsmith.eclipse.toggleComment" name="Toggle Comment" categoryId="org.gaitsmith.eclipse.commands"/>
+    <command id="org.gaitsmith.eclipse.matchingBracket" name="Go to Matching Bracket" categoryId="org.gaitsmith.eclipse.commands"/>
     <command id="org.gaitsmith.eclipse.simulate" name="Simulate" categoryId="org.gaitsmith.eclipse.commands"/>
     <command id="org.gaitsmith.eclipse.toggleNature" name="Turn Gaitsmith Builder On or Off" categoryId="org.gaitsmith.eclipse.commands" defaultHandler="org.gaitsmith.eclipse.build.ToggleNatureHandler"/>
   </extension>
@@ -50,6 +52,20 @@
         </with>
       </activeWhen>
     </handler>
+    <handler commandId="org.gaitsmith.eclipse.toggleComment" class="org.gaitsmith.eclipse.editor.ToggleCommentHandler">
+      <activeWhen>
+        <with variable="activeEditorId">
+          <equals value="org.gaitsmith.eclipse.editor"/>
+        </with>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.gaitsmith.eclipse.matchingBracket" class="org.gaitsmith.eclipse.editor.MatchingBracketHandler">
+      <activeWhen>
+        <with variable="activeEditorId">
+          <equals value="org.gaitsmith.eclipse.editor"/>
+        </with>
+      </activeWhen>
+    </handler>
     <handler commandId="org.gaitsmith.eclipse.simulate" class="org.gaitsmith.eclipse.run.SimulateHandler">
       <activeWhen>
         <with variable="activeEditorId">
@@ -63,6 +79,9 @@
     <key commandId="org.gaitsmith.eclipse.findReferences" sequence="M1+M2+G" contextId="org.gaitsmith.eclipse.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.gaitsmith.eclipse.rename" sequence="M2+M3+R" contextId="org.gaitsmith.eclipse.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.gaitsmith.eclipse.format" sequence="M1+M2+F" contextId="org.gaitsmith.eclipse.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.gaitsmith.eclipse.toggleComment" sequence="M1+/" contextId="org.gaitsmith.eclipse.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.gaitsmith.eclipse.toggleComment" sequence="M1+7" contextId="org.gaitsmith.eclipse.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.gaitsmith.eclipse.matchingBracket" sequence="M1+M2+P" contextId="org.gaitsmith.eclipse.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.gaitsmith.eclipse.simulate" sequence="M2+M3+S" contextId="org.gaitsmith.eclipse.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -71,6 +90,7 @@
       <command commandId="org.gaitsmith.eclipse.findReferences"/>
       <command commandId="org.gaitsmith.eclipse.rename"/>
       <command commandId="org.gaitsmith.eclipse.format"/>
+      <command commandId="org.gaitsmith.eclipse.toggleComment"/>
       <command commandId="org.gaitsmith.eclipse.simulate"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -116,16 +136,106 @@
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.gaitsmith.eclipse.saved" markerType="org.gaitsmith.eclipse.problem"/>
   </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.gaitsmith.eclipse.occurrence"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.gaitsmith.eclipse.occurrence" label="Gaitsmith Occurrences" presentationLayer="4"
+        colorPreferenceKey="gaitsmithOccurrenceColor" colorPreferenceValue="212,212,212"
+        highlightPreferenceKey="gaitsmithOccurrenceHighlighting" highlightPreferenceValue="true"
+        overviewRulerPreferenceKey="gaitsmithOccurrenceInOverviewRuler" overviewRulerPreferenceValue="true"
+        textPreferenceKey="gaitsmithOccurrenceInText" textPreferenceValue="false"
+        verticalRulerPreferenceKey="gaitsmithOccurrenceInVerticalRuler" verticalRulerPreferenceValue="false"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="org.gaitsmith.eclipse.runProblem" name="Gaitsmith run">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.gaitsmith.eclipse.launch.simulate" name="Gaitsmith Simulate" modes="run" delegate="org.gaitsmith.eclipse.run.Launcher"/>
+    <launchConfigurationType id="org.gaitsmith.eclipse.launch.compare" name="Gaitsmith Compare" modes="run" delegate="org.gaitsmith.eclipse.run.Launcher"/>
+    <launchConfigurationType id="org.gaitsmith.eclipse.launch.optimize" name="Gaitsmith Optimize" modes="run" delegate="org.gaitsmith.eclipse.run.Launcher"/>
+    <launchConfigurationType id="org.gaitsmith.eclipse.launch.package" name="Gaitsmith Package" modes="run" delegate="org.gaitsmith.eclipse.run.Launcher"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.gaitsmith.eclipse.image.simulate" configTypeID="org.gaitsmith.eclipse.launch.simulate" icon="icons/gait.svg"/>
+    <launchConfigurationTypeImage id="org.gaitsmith.eclipse.image.compare" configTypeID="org.gaitsmith.eclipse.launch.compare" icon="icons/gait.svg"/>
+    <launchConfigurationTypeImage id="org.gaitsmith.eclipse.image.optimize" configTypeID="org.gaitsmith.eclipse.launch.optimize" icon="icons/gait.svg"/>
+    <launchConfigurationTypeImage id="org.gaitsmith.eclipse.image.package" configTypeID="org.gaitsmith.eclipse.launch.package" icon="icons/gait.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.gaitsmith.eclipse.tabs.simulate" type="org.gaitsmith.eclipse.launch.simulate" class="org.gaitsmith.eclipse.run.Tabs:simulate"/>
+    <launchConfigurationTabGroup id="org.gaitsmith.eclipse.tabs.compare" type="org.gaitsmith.eclipse.launch.compare" class="org.gaitsmith.eclipse.run.Tabs:compare"/>
+    <launchConfigurationTabGroup id="org.gaitsmith.eclipse.tabs.optimize" type="org.gaitsmith.eclipse.launch.optimize" class="org.gaitsmith.eclipse.run.Tabs:optimize"/>
+    <launchConfigurationTabGroup id="org.gaitsmith.eclipse.tabs.package" type="org.gaitsmith.eclipse.launch.package" class="org.gaitsmith.eclipse.run.Tabs:package"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.gaitsmith.eclipse.oneModel">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IResource">
+            <test property="org.eclipse.core.resources.extension" value="gait"/>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.gaitsmith.eclipse.shortcut.simulate" label="Gaitsmith Simulate" icon="icons/gait.svg" modes="run" class="org.gaitsmith.eclipse.run.Shortcut:simulate">
+      <contextualLaunch>
+        <enablement>
+          <reference definitionId="org.gaitsmith.eclipse.oneModel"/>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.gaitsmith.eclipse.launch.simulate"/>
+    </shortcut>
+    <shortcut id="org.gaitsmith.eclipse.shortcut.compare" label="Gaitsmith Compare" icon="icons/gait.svg" modes="run" class="org.gaitsmith.eclipse.run.Shortcut:compare">
+      <contextualLaunch>
+        <enablement>
+          <reference definitionId="org.gaitsmith.eclipse.oneModel"/>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.gaitsmith.eclipse.launch.compare"/>
+    </shortcut>
+    <shortcut id="org.gaitsmith.eclipse.shortcut.optimize" label="Gaitsmith Optimize" icon="icons/gait.svg" modes="run" class="org.gaitsmith.eclipse.run.Shortcut:optimize">
+      <contextualLaunch>
+        <enablement>
+          <reference definitionId="org.gaitsmith.eclipse.oneModel"/>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.gaitsmith.eclipse.launch.optimize"/>
+    </shortcut>
+    <shortcut id="org.gaitsmith.eclipse.shortcut.package" label="Gaitsmith Package" icon="icons/gait.svg" modes="run" class="org.gaitsmith.eclipse.run.Shortcut:package">
+      <contextualLaunch>
+        <enablement>
+          <reference definitionId="org.gaitsmith.eclipse.oneModel"/>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.gaitsmith.eclipse.launch.package"/>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.debug.ui.consoleLineTrackers">
+    <consoleLineTracker id="org.gaitsmith.eclipse.links" processType="org.gaitsmith.eclipse.process" class="org.gaitsmith.eclipse.run.ConsoleLinks"/>
+  </extension>
+  <extension point="org.eclipse.jdt.core.classpathContainerInitializer">
+    <classpathContainerInitializer id="org.gaitsmith.eclipse.LIBRARIES" class="org.gaitsmith.eclipse.wizard.Libraries"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.gaitsmith.eclipse.wizards" name="Gaitsmith"/>
     <wizard id="org.gaitsmith.eclipse.newProject" name="Gaitsmith Project" icon="icons/gait.svg" project="true" category="org.gaitsmith.eclipse.wizards" finalPerspective="org.gaitsmith.eclipse.perspective" class="org.gaitsmith.eclipse.wizard.NewProjectWizard">
-      <description>A project with a biped that walks.</description>
+      <description>A Maven project with a biped that walks.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.gaitsmith.eclipse.imports" name="Gaitsmith"/>
     <wizard id="org.gaitsmith.eclipse.importUrdf" name="Robot from URDF" icon="icons/gait.svg" category="org.gaitsmith.eclipse.imports" class="org.gaitsmith.eclipse.wizard.ImportUrdfWizard">
-      <description>Writes a model from a URDF file.</description>
+      <description>Writes a model from a URDF or MJCF file.</description>
     </wizard>
   </extension>
 </plugin>

@@ -1,7 +1,9 @@
 package org.gaitsmith.internal.dsl.editor;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.gaitsmith.internal.model.ConvexHull;
 import org.gaitsmith.internal.model.Frame;
@@ -22,6 +24,7 @@ public record Sketch(
         List<Facet> facets,
         List<Bone> bones,
         List<Axis> axes,
+        List<Triad> frames,
         List<Mass> masses,
         List<List<Vector3>> soles,
         List<Vector3> support,
@@ -37,6 +40,9 @@ public record Sketch(
 
     /** A joint's place, and the direction of its positive motion. */
     public record Axis(int link, Vector3 at, Vector3 direction) {}
+
+    /** A named frame. For a row of a DH table, that is the row's DH frame. */
+    public record Triad(int link, String name, Transform pose) {}
 
     /** A link's centre of mass, and its share of the robot's mass. */
     public record Mass(int link, Vector3 at, double share) {}
@@ -97,9 +103,20 @@ public record Sketch(
                 meshes.suit(robot) ? meshes.posed(pose) : List.of(),
                 bones,
                 axes,
+                triads(robot, pose),
                 masses,
                 outlines,
                 ConvexHull.of(down),
                 world.apply(posed.com()));
+    }
+
+    /** A limb's end is often a frame that has a name already. */
+    private static List<Triad> triads(Robot robot, IntFunction<Transform> poses) {
+        Set<List<Object>> seen = new HashSet<>();
+        return robot.frames().stream()
+                .filter(frame -> seen.add(List.of(frame.link(), frame.offset())))
+                .map(frame -> new Triad(
+                        frame.link(), frame.name(), poses.apply(frame.link()).times(frame.offset())))
+                .toList();
     }
 }

@@ -7,12 +7,14 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.osgi.framework.Version;
 
 /** Edits and saves a model once Eclipse has started, and ends the process with 0 if that produced Java. */
 public final class EditAndSave implements IStartup {
@@ -22,6 +24,7 @@ public final class EditAndSave implements IStartup {
     public void earlyStartup() {
         int status = 1;
         try {
+            requireUpdate();
             IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("installed");
             project.create(null);
             project.open(null);
@@ -44,6 +47,15 @@ public final class EditAndSave implements IStartup {
         } finally {
             System.out.println(status == 0 ? "Saving a model produced Java" : "Saving a model produced no Java");
             Runtime.getRuntime().halt(status);
+        }
+    }
+
+    /** Eclipse keeps a bundle whose version it has already, so each build's must be its own, and above release 0.1's. */
+    private static void requireUpdate() {
+        Version core = Platform.getBundle("org.gaitsmith.eclipse.core").getVersion();
+        Version ui = Platform.getBundle("org.gaitsmith.eclipse.ui").getVersion();
+        if (!core.equals(ui) || ui.compareTo(new Version("0.1.0.SNAPSHOT")) <= 0) {
+            throw new IllegalStateException(core + " and " + ui + " would not install as an update");
         }
     }
 

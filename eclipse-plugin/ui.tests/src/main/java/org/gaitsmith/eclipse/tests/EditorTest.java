@@ -14,8 +14,6 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -76,20 +74,9 @@ class EditorTest extends User {
     }
 
     @Test
-    void hoverShowsComputedFacts() {
-        await("the hover", () -> {
-            click("follow for^ward");
-            Point place = text().getLocationAtOffset(text().getCaretOffset());
-            Event hover = new Event();
-            hover.x = place.x + 1;
-            hover.y = place.y + 3;
-            display.setCursorLocation(text().toDisplay(hover.x, hover.y));
-            pause(100);
-            text().notifyListeners(SWT.MouseHover, hover);
-            pause(200);
-            return widgets(StyledText.class).stream()
-                    .anyMatch(shown -> shown.getText().contains("= 3.7788 /s"));
-        });
+    void hoverShowsComputedFactsAndKeywords() {
+        hover("follow for^ward", "= 3.7788 /s");
+        hover("step len^gth", "The most that a step covers");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
@@ -27,14 +28,27 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Drawable;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -46,11 +60,15 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class User {
     static final String PREFIX = "org.gaitsmith.eclipse.";
 
+    /** In milliseconds. */
+    private static final long PATIENCE = 90_000;
+
     final IWorkbenchPage page =
             PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     final Display display = Display.getCurrent();
     final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("robots");
     private final List<IStatus> logged = Collections.synchronizedList(new ArrayList<>());
+    private final List<Throwable> inDialogs = new ArrayList<>();
     private final ILogListener listener = (status, plugin) -> logged.add(status);
 
     @BeforeEach
@@ -68,6 +86,7 @@ abstract class User {
         page.closeAllEditors(false);
         ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
         Platform.removeLogListener(listener);
+        assertEquals(List.of(), inDialogs);
         assertEquals(
                 List.of(),
                 logged.stream()
@@ -144,11 +163,27 @@ abstract class User {
     }
 
     void await(String what, BooleanSupplier condition) {
-        long deadline = System.currentTimeMillis() + 60_000;
+        long deadline = System.currentTimeMillis() + PATIENCE;
         while (!condition.getAsBoolean()) {
-            assertTrue(System.currentTimeMillis() < deadline, "waited in vain for " + what);
+            if (System.currentTimeMillis() > deadline) {
+                giveUp(what);
+            }
             pause(10);
         }
+    }
+
+    private void giveUp(String what) {
+        screenshot("failure " + what.replaceAll("\\W+", " "));
+        throw new AssertionError("waited in vain for " + what);
+    }
+
+    /** The Robot view's. */
+    Control drawing() {
+        return widgets(SashForm.class).stream()
+                .filter(halves -> inside(halves, Scale.class).findAny().isPresent())
+                .findFirst()
+                .orElseThrow()
+                .getChildren()[0];
     }
 
     void pause(int millis) {
@@ -175,14 +210,108 @@ abstract class User {
         item.getParent().notifyListeners(SWT.DefaultSelection, event);
     }
 
-    /** Acts on a modal dialog once it has opened. */
+    /** Rests the mouse where the '^' is, until a hover says something. A slow machine gets longer at each try. */
+    void hover(String piece, String expected) {
+        BooleanSupplier shows = () -> widgets(StyledText.class).stream()
+                .anyMatch(shown ->
+                        shown.getShell() != text().getShell() && shown.getText().contains(expected));
+        for (int patience = 200; !shows.getAsBoolean(); patience *= 2) {
+            if (patience > PATIENCE / 4) {
+                giveUp("a hover with " + expected);
+            }
+            // After a hover that had nothing to say, Eclipse waits for the mouse to move.
+            display.setCursorLocation(text().toDisplay(1, 1));
+            pause(patience / 4);
+            click(piece);
+            Point place = text().getLocationAtOffset(text().getCaretOffset());
+            Event hover = new Event();
+            hover.x = place.x + 1;
+            hover.y = place.y + 3;
+            display.setCursorLocation(text().toDisplay(hover.x, hover.y));
+            pause(patience / 2);
+            text().notifyListeners(SWT.MouseHover, hover);
+            for (int waited = 0; waited < patience && !shows.getAsBoolean(); waited += 20) {
+                pause(20);
+            }
+        }
+    }
+
+    private ImageData photograph(Drawable subject, Point size) {
+        pause(200);
+        Image image = new Image(display, size.x, size.y);
+        GC pen = new GC(subject);
+        pen.copyArea(image, 0, 0);
+        pen.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+        return pixels;
+    }
+
+    /** The row of each of a control's pixels that has a colour. */
+    List<Integer> rowsOf(RGB colour, Control control) {
+        ImageData pixels = photograph(control, control.getSize());
+        return IntStream.range(0, pixels.width * pixels.height)
+                .filter(at -> pixels.palette
+                        .getRGB(pixels.getPixel(at % pixels.width, at / pixels.width))
+                        .equals(colour))
+                .mapToObj(at -> at / pixels.width)
+                .toList();
+    }
+
+    /** Of the whole screen, for people to look at. */
+    void screenshot(String name) {
+        ImageLoader loader = new ImageLoader();
+        loader.data =
+                new ImageData[] {photograph(display, new Point(display.getBounds().width, display.getBounds().height))};
+        loader.save(
+                Path.of(System.getProperty("gaitsmith.screenshots"), name + ".png")
+                        .toString(),
+                SWT.IMAGE_PNG);
+    }
+
+    /** What follows a label in a form. */
+    static Control field(Shell dialog, String label) {
+        Label found = inside(dialog, Label.class)
+                .filter(each -> each.getText().equals(label))
+                .findFirst()
+                .orElseThrow();
+        List<Control> row = List.of(found.getParent().getChildren());
+        return row.get(row.indexOf(found) + 1);
+    }
+
+    static void set(Shell dialog, String label, String value) {
+        if (field(dialog, label) instanceof Combo combo) {
+            combo.setText(value);
+        } else {
+            ((Text) field(dialog, label)).setText(value);
+        }
+    }
+
+    static Button button(Shell dialog, String label) {
+        return inside(dialog, Button.class)
+                .filter(each -> each.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Acts on a modal dialog once it has opened. If that fails, the dialog is closed and the test fails at its end. */
     void whenDialog(String title, Consumer<Shell> action) {
         display.timerExec(
                 50,
                 () -> Stream.of(display.getShells())
                         .filter(shell -> shell.isVisible() && shell.getText().equals(title))
                         .findFirst()
-                        .ifPresentOrElse(action, () -> whenDialog(title, action)));
+                        .ifPresentOrElse(dialog -> act(action, dialog), () -> whenDialog(title, action)));
+    }
+
+    private void act(Consumer<Shell> action, Shell dialog) {
+        try {
+            action.accept(dialog);
+        } catch (RuntimeException | AssertionError failure) {
+            inDialogs.add(failure);
+            failure.printStackTrace();
+            dialog.dispose();
+        }
     }
 
     static void confirm(Shell dialog) {

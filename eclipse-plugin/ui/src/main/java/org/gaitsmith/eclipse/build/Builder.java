@@ -34,7 +34,9 @@ import org.gaitsmith.internal.generator.source.JavaFile;
 
 /** Checks a project's models together, marks their problems, and keeps src-gen up to date while they have no error. */
 public final class Builder extends IncrementalProjectBuilder {
-    private static final String OUTPUT = "src-gen";
+    public static final String OUTPUT = "src-gen";
+
+    private static final String MAVEN_NATURE = "org.eclipse.m2e.core.maven2Nature";
 
     /** What the last build read, and the other projects that it lies in. */
     private Set<IResource> inputs = Set.of();
@@ -51,8 +53,13 @@ public final class Builder extends IncrementalProjectBuilder {
                     .flatMap(path -> Resources.file(path).stream())
                     .collect(Collectors.toSet());
             mark(reading.diagnostics());
+            // Under m2e the Maven plug-in generates the same classes, which must not be there twice.
             failed = reading.model().isEmpty()
-                    || !write(GaitCompiler.generate(reading.model().get()), monitor);
+                    || !write(
+                            getProject().hasNature(MAVEN_NATURE)
+                                    ? List.of()
+                                    : GaitCompiler.generate(reading.model().get()),
+                            monitor);
         }
         return watched().toArray(IProject[]::new);
     }
@@ -79,6 +86,7 @@ public final class Builder extends IncrementalProjectBuilder {
                 IResource resource = change.getResource();
                 if (Resources.isModel(resource)
                         || inputs.contains(resource)
+                        || (change.getFlags() & IResourceDelta.DESCRIPTION) != 0
                         || resource.equals(getProject().getFolder(OUTPUT))) {
                     affected.set(true);
                 }

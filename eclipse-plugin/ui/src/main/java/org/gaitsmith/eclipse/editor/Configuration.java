@@ -1,6 +1,7 @@
 package org.gaitsmith.eclipse.editor;
 
 import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -82,6 +83,11 @@ final class Configuration extends TextSourceViewerConfiguration {
                     })
                     .orElse(null)
         };
+    }
+
+    @Override
+    public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
+        return new IAutoEditStrategy[] {new Typing(editor)};
     }
 
     @Override

@@ -2,40 +2,113 @@ package org.gaitsmith.eclipse.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.text.Position;
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.editors.text.IFoldingCommandIds;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.ChainedPreferenceStore;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.gaitsmith.eclipse.Ids;
 import org.gaitsmith.eclipse.Resources;
-import org.gaitsmith.internal.dsl.editor.Finding;
 import org.gaitsmith.internal.dsl.editor.Navigation;
+import org.gaitsmith.internal.dsl.text.Wording;
 
 /** The editor of .gait files. */
 public final class GaitEditor extends TextEditor {
+    private static final String MATCH = "gaitsmith.matchingBrackets";
+    private static final String MATCH_COLOUR = "gaitsmith.matchingBracketsColor";
+
     private final List<Runnable> listeners = new ArrayList<>();
-    private Annotation[] underlines = {};
+    private final Marks underlines = new Marks(this);
+    private final Marks occurrences = new Marks(this);
     private Analyser analyser;
     private volatile Analysis analysis;
     private OutlinePage outline;
+    private ProjectionSupport folding;
 
     @Override
     protected void initializeEditor() {
         super.initializeEditor();
         setSourceViewerConfiguration(new Configuration(this));
         setEditorContextMenuId("#GaitEditorContext");
+        PreferenceStore own = new PreferenceStore();
+        own.setDefault(MATCH, true);
+        own.setDefault(MATCH_COLOUR, "140,140,140");
+        setPreferenceStore(new ChainedPreferenceStore(new IPreferenceStore[] {EditorsUI.getPreferenceStore(), own}));
+    }
+
+    @Override
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+        fAnnotationAccess = getAnnotationAccess();
+        fOverviewRuler = createOverviewRuler(getSharedColors());
+        ISourceViewer viewer =
+                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+        getSourceViewerDecorationSupport(viewer);
+        return viewer;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
+        folding = new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors());
+        folding.addSummarizableAnnotationType("org.eclipse.ui.workbench.texteditor.error");
+        folding.addSummarizableAnnotationType("org.eclipse.ui.workbench.texteditor.warning");
+        folding.install();
+        viewer.doOperation(ProjectionViewer.TOGGLE);
+        latest().ifPresent(new Folding(viewer)::show);
+    }
+
+    @Override
+    protected void createActions() {
+        super.createActions();
+        Map.of(
+                        IFoldingCommandIds.FOLDING_COLLAPSE_ALL, ProjectionViewer.COLLAPSE_ALL,
+                        IFoldingCommandIds.FOLDING_EXPAND_ALL, ProjectionViewer.EXPAND_ALL,
+                        IFoldingCommandIds.FOLDING_COLLAPSE, ProjectionViewer.COLLAPSE,
+                        IFoldingCommandIds.FOLDING_EXPAND, ProjectionViewer.EXPAND)
+                .forEach((command, operation) -> {
+                    Action action = new Action() {
+                        @Override
+                        public void run() {
+                            getSourceViewer().getTextOperationTarget().doOperation(operation);
+                        }
+                    };
+                    action.setActionDefinitionId(command);
+                    setAction(command, action);
+                });
+    }
+
+    @Override
+    protected void configureSourceViewerDecorationSupport(SourceViewerDecorationSupport support) {
+        support.setCharacterPairMatcher(new Brackets(this));
+        support.setMatchingCharacterPainterPreferenceKeys(MATCH, MATCH_COLOUR);
+        super.configureSourceViewerDecorationSupport(support);
+    }
+
+    /** The syntax colours depend on the background, which a theme changes. */
+    @Override
+    protected boolean affectsTextPresentation(PropertyChangeEvent event) {
+        return event.getProperty().startsWith(PREFERENCE_COLOR_BACKGROUND) || super.affectsTextPresentation(event);
     }
 
     @Override
@@ -62,7 +135,8 @@ public final class GaitEditor extends TextEditor {
     private void stop() {
         if (analyser != null) {
             analyser.stop();
-            underline(List.of());
+            underlines.show(List.of());
+            occurrences.show(List.of());
         }
         analyser = null;
         analysis = null;
@@ -70,22 +144,26 @@ public final class GaitEditor extends TextEditor {
 
     private void show(Analysis latest) {
         analysis = latest;
-        underline(latest.findings());
+        underlines.show(latest.findings().stream()
+                .map(each -> new Marks.Mark(
+                        "org.eclipse.ui.workbench.texteditor." + (each.isError() ? "error" : "warning"),
+                        each.message(),
+                        each.span()))
+                .toList());
+        if (getSourceViewer() instanceof ProjectionViewer viewer) {
+            new Folding(viewer).show(latest);
+        }
+        markOccurrences();
         List.copyOf(listeners).forEach(Runnable::run);
     }
 
-    private void underline(List<Finding> findings) {
-        Map<Annotation, Position> added = new HashMap<>();
-        findings.forEach(finding -> added.put(
-                new Annotation(
-                        "org.eclipse.ui.workbench.texteditor." + (finding.isError() ? "error" : "warning"),
-                        false,
-                        finding.message()),
-                new Position(finding.span().offset(), finding.span().length())));
-        if (getDocumentProvider().getAnnotationModel(getEditorInput()) instanceof IAnnotationModelExtension model) {
-            model.replaceAnnotations(underlines, added);
-        }
-        underlines = added.keySet().toArray(Annotation[]::new);
+    private void markOccurrences() {
+        occurrences.show(latest()
+                .filter(known -> known.source().text().equals(document().get()))
+                .stream()
+                .flatMap(known -> known.index().occurrencesIn(file(), caret()).stream())
+                .map(each -> new Marks.Mark(Ids.OCCURRENCE, "Occurrence of " + Wording.quote(each.name()), each.word()))
+                .toList());
     }
 
     /** An import may have been edited meanwhile. */
@@ -98,6 +176,7 @@ public final class GaitEditor extends TextEditor {
     @Override
     protected void handleCursorPositionChanged() {
         super.handleCursorPositionChanged();
+        markOccurrences();
         List.copyOf(listeners).forEach(Runnable::run);
     }
 
@@ -159,7 +238,9 @@ public final class GaitEditor extends TextEditor {
                     : outline;
             return type.cast(outline);
         }
-        return super.getAdapter(type);
+        return Optional.ofNullable(folding)
+                .map(support -> support.getAdapter(getSourceViewer(), type))
+                .orElseGet(() -> super.getAdapter(type));
     }
 
     @Override

@@ -77,7 +77,7 @@ record Proposals(GaitEditor editor) implements IContentAssistProcessor {
 
         @Override
         public String getAdditionalProposalInfo() {
-            return null;
+            return proposal.documentation().isEmpty() ? null : Hover.wrapped(proposal.documentation());
         }
 
         @Override

@@ -1,7 +1,5 @@
 package org.gaitsmith.eclipse.run;
 
-import java.util.List;
-import org.gaitsmith.eclipse.editor.Analysis;
 import org.gaitsmith.eclipse.editor.EditorHandler;
 import org.gaitsmith.eclipse.editor.GaitEditor;
 
@@ -9,16 +7,6 @@ import org.gaitsmith.eclipse.editor.GaitEditor;
 public final class SimulateHandler extends EditorHandler {
     @Override
     protected void run(GaitEditor editor, String command) {
-        if (!editor.getSite().getPage().saveAllEditors(true)) {
-            return;
-        }
-        Analysis analysis = editor.current();
-        List<String> choice = analysis.outline().orElse(List.of()).stream()
-                .filter(entry -> entry.kind().matches("scenario|controller")
-                        && entry.extent().touches(analysis.source(), editor.caret()))
-                .findFirst()
-                .map(entry -> List.of("--" + entry.kind() + "=" + entry.plainName()))
-                .orElse(List.of());
-        new SimulationJob(editor.file(), choice).schedule();
+        Shortcut.launch(Verb.SIMULATE, editor);
     }
 }

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.gaitsmith.internal.generator.GaitCompiler;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** Runs the gaitsmith command in a process of its own, which keeps its memory out of Eclipse and can be cancelled. */
@@ -23,27 +24,34 @@ public final class Tool {
 
     private Tool() {}
 
-    /** @throws OperationCanceledException once the process has ended, if the monitor is cancelled */
-    public static Result run(List<String> arguments, IProgressMonitor monitor)
-            throws IOException, InterruptedException {
-        File bundle = FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(GaitCompiler.class))
-                .orElseThrow();
-        File jars = bundle.isDirectory()
-                ? new File(bundle, "lib")
-                : new File(FileLocator.toFileURL(
-                                FrameworkUtil.getBundle(GaitCompiler.class).getEntry("lib/"))
-                        .getPath());
+    /** The folder of the toolchain's jars. */
+    public static Path libraries() throws IOException {
+        Bundle core = FrameworkUtil.getBundle(GaitCompiler.class);
+        File bundle = FileLocator.getBundleFileLocation(core).orElseThrow();
+        return (bundle.isDirectory()
+                        ? new File(bundle, "lib")
+                        : new File(FileLocator.toFileURL(core.getEntry("lib/")).getPath()))
+                .toPath();
+    }
+
+    static List<String> command(List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-cp",
-                new File(jars, "*").getPath(),
+                libraries() + File.separator + "*",
                 "org.gaitsmith.internal.cli.Main"));
         command.addAll(arguments);
+        return command;
+    }
+
+    /** @throws OperationCanceledException once the process has ended, if the monitor is cancelled */
+    public static Result run(List<String> arguments, IProgressMonitor monitor)
+            throws IOException, InterruptedException {
         Path out = Files.createTempFile("gaitsmith", ".out");
         Path err = Files.createTempFile("gaitsmith", ".err");
         try {
-            Process process = new ProcessBuilder(command)
+            Process process = new ProcessBuilder(command(arguments))
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile())
                     .start();
@@ -65,9 +73,11 @@ public final class Tool {
         }
     }
 
+    /** Without what the JVM says of JAVA_TOOL_OPTIONS. */
     private static List<String> lines(Path file) throws IOException {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
                 .lines()
+                .filter(line -> !line.startsWith("Picked up "))
                 .toList();
     }
 }

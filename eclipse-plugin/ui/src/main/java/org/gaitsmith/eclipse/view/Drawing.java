@@ -19,15 +19,12 @@ import org.gaitsmith.internal.model.Vector3;
 
 /** Paints a sketch in parallel projection. Dragging turns it, and the wheel zooms. */
 final class Drawing {
-    private static final Color PAPER = new Color(250, 250, 248);
-    private static final Color INK = new Color(40, 44, 52);
-    private static final Color BONE = new Color(110, 120, 135);
-    private static final Color FOCUS = new Color(255, 128, 0);
-    private static final Color AXIS = new Color(30, 110, 220);
-    private static final Color MASS = new Color(150, 110, 190);
-    private static final Color COM = new Color(210, 30, 40);
-    private static final Color SUPPORT = new Color(190, 228, 195);
     private static final double RADIANS_PER_PIXEL = 0.01;
+
+    /** In pixels. */
+    private static final double AXIS = 18;
+
+    private static final double CHOSEN_AXIS = 50;
 
     private final Canvas canvas;
     private Sketch sketch;
@@ -36,6 +33,7 @@ final class Drawing {
     private double azimuth = -0.7;
     private double elevation = 0.3;
     private double zoom = 1;
+    private boolean showsFrames = true;
     private Point grip = new Point(0, 0);
     private Vector3 centre;
     private double scale;
@@ -78,9 +76,10 @@ final class Drawing {
     }
 
     private void paint(GC pen) {
-        pen.setBackground(PAPER);
+        Palette colours = Palette.of(canvas);
+        pen.setBackground(colours.paper());
         pen.fillRectangle(canvas.getClientArea());
-        pen.setForeground(INK);
+        pen.setForeground(colours.ink());
         if (sketch == null) {
             pen.drawText("Open a .gait file that has a robot.", 8, 8, true);
             return;
@@ -88,32 +87,73 @@ final class Drawing {
         fit();
         pen.setAntialias(SWT.ON);
         pen.setLineCap(SWT.CAP_ROUND);
-        pen.setBackground(SUPPORT);
+        pen.setBackground(colours.support());
         pen.fillPolygon(pixels(sketch.support()));
         sketch.soles().forEach(sole -> pen.drawPolygon(pixels(sole)));
-        paintMeshes(pen);
+        paintMeshes(pen, colours);
         pen.setAlpha(110);
         for (Sketch.Mass mass : sketch.masses()) {
-            dot(pen, mass.at(), 2 + 22 * Math.sqrt(mass.share()), focus.get(mass.link()) ? FOCUS : MASS);
+            dot(
+                    pen,
+                    mass.at(),
+                    2 + 22 * Math.sqrt(mass.share()),
+                    focus.get(mass.link()) ? Palette.FOCUS : colours.mass());
         }
         pen.setAlpha(255);
         for (boolean focused : new boolean[] {false, true}) {
             sketch.bones().stream()
                     .filter(bone -> focus.get(bone.link()) == focused)
-                    .forEach(bone -> line(pen, bone.from(), bone.to(), focused ? 7 : 4, focused ? FOCUS : BONE));
+                    .forEach(bone -> line(
+                            pen, bone.from(), bone.to(), focused ? 7 : 4, focused ? Palette.FOCUS : colours.bone()));
         }
         for (Sketch.Axis axis : sketch.axes()) {
             Vector3 tip = axis.at().plus(axis.direction().times(size / 14));
-            line(pen, axis.at(), tip, focus.get(axis.link()) ? 3 : 1, focus.get(axis.link()) ? FOCUS : AXIS);
+            line(
+                    pen,
+                    axis.at(),
+                    tip,
+                    focus.get(axis.link()) ? 3 : 1,
+                    focus.get(axis.link()) ? Palette.FOCUS : colours.ink());
             dot(pen, tip, 2.5, pen.getForeground());
         }
-        line(pen, sketch.com(), new Vector3(sketch.com().x(), sketch.com().y(), 0), 1, COM);
-        dot(pen, sketch.com(), 6, COM);
-        legend(pen);
+        paintFrames(pen, colours);
+        line(pen, sketch.com(), new Vector3(sketch.com().x(), sketch.com().y(), 0), 1, colours.com());
+        dot(pen, sketch.com(), 6, colours.com());
+        legend(pen, colours);
+    }
+
+    /** Those of the link at the caret are larger, and their axes are named. */
+    private void paintFrames(GC pen, Palette colours) {
+        for (Sketch.Triad frame : sketch.frames()) {
+            boolean chosen = focus.cardinality() == 1 && focus.get(frame.link());
+            Vector3 origin = frame.pose().translation();
+            for (int axis = 0; axis < 3 && (chosen || showsFrames); axis++) {
+                Vector3 tip =
+                        frame.pose().apply(Matrix3.IDENTITY.row(axis).times((chosen ? CHOSEN_AXIS : AXIS) / scale));
+                line(pen, origin, tip, chosen ? 3 : 2, colours.axes().get(axis));
+                if (chosen) {
+                    label(
+                            pen,
+                            "xyz".substring(axis, axis + 1),
+                            tip.plus(tip.minus(origin).times(0.2)));
+                }
+            }
+        }
+    }
+
+    private void label(GC pen, String text, Vector3 place) {
+        int[] pixel = pixels(List.of(place));
+        Point extent = pen.textExtent(text);
+        pen.drawText(text, pixel[0] - extent.x / 2, pixel[1] - extent.y / 2, true);
+    }
+
+    void showFrames(boolean all) {
+        showsFrames = all;
+        canvas.redraw();
     }
 
     /** The furthest first, and each lighter the more squarely it faces the eye. */
-    private void paintMeshes(GC pen) {
+    private void paintMeshes(GC pen, Palette colours) {
         Vector3 eye = Matrix3.rotationZ(azimuth).times(new Vector3(Math.cos(elevation), 0, Math.sin(elevation)));
         List<Sketch.Facet> facets = new ArrayList<>(sketch.facets());
         facets.sort(Comparator.comparingDouble(facet -> eye.dot(facet.corners().get(0))
@@ -125,11 +165,8 @@ final class Drawing {
             List<Vector3> corners = facet.corners();
             Vector3 normal =
                     corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0)));
-            int light = 150 + (int) (80 * Math.abs(normal.dot(eye)) / Math.max(normal.norm(), 1e-30));
             pen.setBackground(
-                    focus.get(facet.link())
-                            ? new Color(light + 20, light - 20, light - 70)
-                            : new Color(light, light + 4, light + 10));
+                    colours.facet(Math.abs(normal.dot(eye)) / Math.max(normal.norm(), 1e-30), focus.get(facet.link())));
             pen.fillPolygon(pixels(corners));
         }
         pen.setAntialias(SWT.ON);
@@ -150,17 +187,24 @@ final class Drawing {
                 .toArray());
         double radius =
                 points.stream().mapToDouble(point -> point.minus(centre).norm()).reduce(size / 4, Math::max);
-        scale = zoom * 0.45 * Math.min(canvas.getSize().x * 1.3, canvas.getSize().y) / radius;
+        double across = points.stream()
+                .map(point -> point.minus(centre))
+                .mapToDouble(point -> Math.hypot(point.x(), point.y()))
+                .reduce(size / 4, Math::max);
+        Point room = canvas.getSize();
+        scale = zoom
+                * Math.min(0.45 * room.y / radius, Math.max(room.x / 4.0, room.x / 2.0 - 1.3 * CHOSEN_AXIS) / across);
     }
 
-    private void legend(GC pen) {
+    private void legend(GC pen, Palette colours) {
         List<String> words = List.of("joint axis", "link CoM", "total CoM");
-        List<Color> colours = List.of(AXIS, MASS, COM);
+        List<Color> keys = List.of(colours.ink(), colours.mass(), colours.com());
         for (int axis = 0; axis < 3; axis++) {
-            pen.setForeground(colours.get(axis));
+            pen.setForeground(keys.get(axis));
             pen.drawText(words.get(axis), 6, 4 + axis * pen.getFontMetrics().getHeight(), true);
             Point tip = turned(Matrix3.IDENTITY.row(axis), 26);
-            pen.setForeground(INK);
+            pen.setForeground(colours.axes().get(axis));
+            pen.setLineWidth(2);
             int base = canvas.getSize().y - 40;
             pen.drawLine(40, base, 40 + tip.x, base + tip.y);
             pen.drawText("xyz".substring(axis, axis + 1), 42 + tip.x, base + tip.y - 8, true);

@@ -3,6 +3,7 @@ package org.gaitsmith.eclipse.view;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -32,9 +33,19 @@ public final class RobotView extends ViewPart implements IPartListener2 {
     public void createPartControl(Composite parent) {
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
         drawing = new Drawing(halves);
-        sliders = new Sliders(halves, this::draw);
+        sliders =
+                new Sliders(halves, this::draw, () -> new SavePosture(getSite().getPage(), sliders).run(focus.robot()));
         halves.setWeights(7, 3);
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        Action frames = new Action("Frames", IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                drawing.showFrames(isChecked());
+            }
+        };
+        frames.setChecked(true);
+        frames.setToolTipText("Show every frame's axes: x red, y green, z blue");
+        tools.add(frames);
         tools.add(viewpoint("Front", 0, 0));
         tools.add(viewpoint("Side", -Math.PI / 2, 0));
         tools.add(viewpoint("Top", Math.PI, Math.PI / 2));

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -27,6 +29,7 @@ final class Sliders {
     private final ScrolledComposite scroller;
     private final Composite rows;
     private final Combo postures;
+    private final Button saver;
     private final Runnable changed;
     private final Map<String, Double> moved = new HashMap<>();
     private final List<Scale> scales = new ArrayList<>();
@@ -34,7 +37,7 @@ final class Sliders {
     private Robot robot;
     private String chosen;
 
-    Sliders(Composite parent, Runnable changed) {
+    Sliders(Composite parent, Runnable changed, Runnable save) {
         this.changed = changed;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         rows = new Composite(scroller, SWT.NONE);
@@ -42,8 +45,15 @@ final class Sliders {
         scroller.setContent(rows);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        postures = new Combo(rows, SWT.READ_ONLY);
-        postures.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 3, 1));
+        Composite head = new Composite(rows, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(head);
+        head.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 3, 1));
+        postures = new Combo(head, SWT.READ_ONLY);
+        postures.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+        saver = new Button(head, SWT.PUSH);
+        saver.setText("Save Posture...");
+        saver.setEnabled(false);
+        saver.addListener(SWT.Selection, event -> save.run());
         postures.addListener(SWT.Selection, event -> {
             chosen = postures.getText();
             moved.clear();
@@ -58,6 +68,7 @@ final class Sliders {
         }
         boolean same = robot != null && names(robot).equals(names(next));
         robot = next;
+        saver.setEnabled(true);
         postures.setItems(Stream.concat(robot.postures().stream().map(Posture::name), Stream.of(ZERO))
                 .toArray(String[]::new));
         postures.select(chosen == null ? 0 : Math.max(0, postures.indexOf(chosen)));
@@ -72,7 +83,9 @@ final class Sliders {
     }
 
     private void rebuild() {
-        Stream.of(rows.getChildren()).filter(child -> child != postures).forEach(Control::dispose);
+        Stream.of(rows.getChildren())
+                .filter(child -> child != postures.getParent())
+                .forEach(Control::dispose);
         scales.clear();
         values.clear();
         for (String name : names(robot)) {
@@ -83,7 +96,11 @@ final class Sliders {
             scale.setPageIncrement(TICKS / 10);
             scale.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
             scale.addListener(SWT.Selection, event -> {
-                moved.put(name, end(joint, -1) + (end(joint, 1) - end(joint, -1)) * scale.getSelection() / TICKS);
+                moved.put(
+                        name,
+                        rounded(
+                                joint,
+                                end(joint, -1) + (end(joint, 1) - end(joint, -1)) * scale.getSelection() / TICKS));
                 refresh();
                 changed.run();
             });
@@ -93,6 +110,27 @@ final class Sliders {
         }
         scroller.setMinHeight(rows.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         rows.layout();
+    }
+
+    /** To the digits that are shown, which a saved posture then has. */
+    private double rounded(int joint, double position) {
+        return robot.coordinates().get(joint).type().turns()
+                ? Math.rint(Math.toDegrees(position) * 10) / 10 * (Math.PI / 180)
+                : Math.rint(position * 1e4) / 1e4;
+    }
+
+    /** The one that the sliders started from. */
+    Optional<String> posture() {
+        return robot.postures().stream()
+                .map(Posture::name)
+                .skip(postures.getSelectionIndex())
+                .findFirst();
+    }
+
+    /** For when the model has it. The sliders then follow its text. */
+    void choose(String posture) {
+        chosen = posture;
+        moved.clear();
     }
 
     /** A limit, or without one half a turn, or the robot's reach. */
@@ -112,7 +150,7 @@ final class Sliders {
                     .setText(
                             robot.coordinates().get(joint).type().turns()
                                     ? String.format(Locale.ROOT, "%.1f\u00B0", Math.toDegrees(q[joint]))
-                                    : String.format(Locale.ROOT, "%.3f m", q[joint]));
+                                    : String.format(Locale.ROOT, "%.4f m", q[joint]));
         }
     }
 

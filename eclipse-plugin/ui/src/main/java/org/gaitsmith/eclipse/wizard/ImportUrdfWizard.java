@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.ide.IDE;
@@ -24,6 +25,7 @@ import org.gaitsmith.eclipse.run.Tool;
 
 /** Writes a model from a URDF, as "gaitsmith import" does. */
 public final class ImportUrdfWizard extends Wizard implements IImportWizard {
+    private final EquipmentPage equipment = new EquipmentPage();
     private UrdfPage page;
     private IWorkbench workbench;
 
@@ -32,9 +34,12 @@ public final class ImportUrdfWizard extends Wizard implements IImportWizard {
         workbench = owner;
         setWindowTitle("Import a Robot from URDF");
         setNeedsProgressMonitor(true);
-        page = new UrdfPage(Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
-                .map(resource -> resource instanceof IContainer folder ? folder : resource.getParent()));
+        page = new UrdfPage(
+                Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
+                        .map(resource -> resource instanceof IContainer folder ? folder : resource.getParent()),
+                equipment);
         addPage(page);
+        addPage(equipment);
     }
 
     @Override
@@ -42,7 +47,9 @@ public final class ImportUrdfWizard extends Wizard implements IImportWizard {
         IFile model = page.model();
         List<String> arguments =
                 new ArrayList<>(List.of("import", "-o", Resources.path(model).toString()));
+        arguments.addAll(equipment.arguments());
         arguments.addAll(page.arguments());
+        WizardPage shown = (WizardPage) getContainer().getCurrentPage();
         AtomicReference<Tool.Result> result = new AtomicReference<>();
         try {
             getContainer().run(true, true, monitor -> {
@@ -55,7 +62,7 @@ public final class ImportUrdfWizard extends Wizard implements IImportWizard {
             });
             List<String> messages = result.get().err();
             if (result.get().status() != 0) {
-                page.setErrorMessage(messages.stream()
+                shown.setErrorMessage(messages.stream()
                         .filter(line -> !line.contains(": warning: "))
                         .findFirst()
                         .orElse("The import failed"));
@@ -68,7 +75,7 @@ public final class ImportUrdfWizard extends Wizard implements IImportWizard {
             }
             return true;
         } catch (InvocationTargetException | CoreException failure) {
-            page.setErrorMessage(
+            shown.setErrorMessage(
                     Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
             return false;
         } catch (InterruptedException cancelled) {
