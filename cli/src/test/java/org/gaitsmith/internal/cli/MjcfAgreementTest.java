@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.gaitsmith.internal.model.Robot;
-import org.gaitsmith.lab.internal.setup.Starter;
 import org.gaitsmith.testkit.Checkout;
 import org.gaitsmith.testkit.MeshSamples;
 import org.gaitsmith.testkit.Models;
@@ -89,7 +88,7 @@ class MjcfAgreementTest {
 
     @Test
     void anExportedBipedStandsOnItsServosAndFeelsItsWeight() throws IOException, InterruptedException {
-        Path model = Files.write(folder.resolve("biped.gait"), Starter.model());
+        Path model = Files.copy(Path.of("src/test/resources/sensing-biped.gait"), folder.resolve("biped.gait"));
         assertThat(Invocation.of("export", model, "--format", "mjcf").err()).contains("has no armature");
         Files.writeString(
                 model,
