@@ -90,7 +90,7 @@ public final class CapsuleFit {
         double radius = Math.min(half.x(), Math.min(half.y(), half.z()));
         List<Vector3> arms = IntStream.range(0, 3)
                 .mapToObj(axis -> Matrix3.IDENTITY.row(axis).times(half.get(axis) - radius))
-                .filter(arm -> arm.norm() > 1 / PARTS)
+                .filter(arm -> arm.norm() > 0.25 / PARTS)
                 .toList();
         return (arms.isEmpty() ? List.of(Vector3.ZERO) : arms)
                 .stream()
@@ -101,13 +101,14 @@ public final class CapsuleFit {
     private static List<String> lines(List<Capsule> capsules, String mount) {
         return capsules.stream()
                 .filter(capsule -> capsule.radius() >= 1 / PARTS && extent(capsule) < InputLimits.MAGNITUDE)
+                .map(capsule -> new Capsule(rounded(capsule.from()), rounded(capsule.to()), rounded(capsule.radius())))
                 .sorted(Comparator.comparingDouble(capsule -> -capsule.radius()
                         * (capsule.radius() + capsule.to().minus(capsule.from()).norm())))
                 .limit(MOST)
                 .map(capsule -> {
                     String from = spell(capsule.from());
                     String to = spell(capsule.to());
-                    return "capsule " + Numbers.exact(rounded(capsule.radius())) + " m" + mount
+                    return "capsule " + Numbers.exact(capsule.radius()) + " m" + mount
                             + (from.equals(to) ? " at " + from : " from " + from + " to " + to);
                 })
                 .toList();
@@ -118,9 +119,12 @@ public final class CapsuleFit {
     }
 
     private static String spell(Vector3 point) {
-        return Spelling.vector(DoubleStream.of(point.toArray())
-                        .map(CapsuleFit::rounded)
-                        .toArray()) + " m";
+        return Spelling.vector(point.toArray()) + " m";
+    }
+
+    private static Vector3 rounded(Vector3 point) {
+        return Vector3.of(
+                DoubleStream.of(point.toArray()).map(CapsuleFit::rounded).toArray());
     }
 
     private static double rounded(double length) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.dsl.xml.XmlText;
+import org.gaitsmith.internal.model.Capsule;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Inertial;
@@ -27,7 +28,7 @@ import org.gaitsmith.internal.model.Transform;
 import org.gaitsmith.internal.model.Vector3;
 
 /**
- * Writes a robot as URDF. Every frame becomes a link of its name, and every sole a collision box. Where a DH frame is not
+ * Writes a robot as URDF. Every frame becomes a link of its name, every sole a collision box, and every declared capsule a cylinder or a sphere. Where a DH frame is not
  * at its joint, the moving link is called "name.link", and the frame is welded to it.
  */
 public final class UrdfWriter {
@@ -57,12 +58,16 @@ public final class UrdfWriter {
 
     private void link(int index) {
         Link link = robot.tree().get(index);
+        String soles = robot.legs().stream()
+                .map(leg -> leg.sole().orElseThrow())
+                .filter(sole -> sole.frame().link() == index)
+                .map(UrdfWriter::collision)
+                .collect(Collectors.joining());
+        // A foot must stand on its sole alone.
         String inside = inertial(link.inertial())
-                + robot.legs().stream()
-                        .map(leg -> leg.sole().orElseThrow())
-                        .filter(sole -> sole.frame().link() == index)
-                        .map(UrdfWriter::collision)
-                        .collect(Collectors.joining());
+                + (soles.isEmpty()
+                        ? link.capsules().stream().map(UrdfWriter::collision).collect(Collectors.joining())
+                        : soles);
         xml.append(
                 "  <link name=" + quoted(names[index]) + (inside.isEmpty() ? "/>\n" : ">\n" + inside + "  </link>\n"));
         if (index > 0) {
@@ -127,8 +132,23 @@ public final class UrdfWriter {
     private static String collision(Sole sole) {
         Transform centre =
                 sole.frame().offset().times(new Transform(Matrix3.IDENTITY, Vector3.Z.times(SOLE_THICKNESS / 2)));
-        return "    <collision>\n      " + origin(centre) + "\n      <geometry><box"
-                + attribute("size", sole.length(), sole.width(), SOLE_THICKNESS) + "/></geometry>\n    </collision>\n";
+        return collision(centre, "box" + attribute("size", sole.length(), sole.width(), SOLE_THICKNESS));
+    }
+
+    /** URDF has no capsule, so it gets the cylinder that just holds one. */
+    private static String collision(Capsule capsule) {
+        Vector3 span = capsule.to().minus(capsule.from());
+        String radius = attribute("radius", capsule.radius());
+        return span.norm() == 0
+                ? collision(new Transform(Matrix3.IDENTITY, capsule.centre()), "sphere" + radius)
+                : collision(
+                        new Transform(Matrix3.withZAlong(span.normalized()), capsule.centre()),
+                        "cylinder" + radius + attribute("length", span.norm() + 2 * capsule.radius()));
+    }
+
+    private static String collision(Transform centre, String shape) {
+        return "    <collision>\n      " + origin(centre) + "\n      <geometry><" + shape
+                + "/></geometry>\n    </collision>\n";
     }
 
     private static String origin(Transform pose) {
