@@ -112,7 +112,7 @@ final class LandscapeReader {
         if (!fine) {
             problems.warning(
                     own.get(key).orElseThrow().expression(),
-                    "the robot will stop before these stairs: " + why + DestinationReader.length(length));
+                    "the robot cannot take these stairs: " + why + DestinationReader.length(length));
         }
     }
 

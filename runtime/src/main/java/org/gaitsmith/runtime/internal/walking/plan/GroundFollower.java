@@ -65,16 +65,7 @@ final class GroundFollower {
 
     void follow(double goal, double goalSpeed) {
         double rate = HEIGHT_RATE * omega;
-        accelerate(rate * (rate * (goal - height) + 2 * (goalSpeed - speed)));
-    }
-
-    /** Along the cubic that comes to rest at a height in some time. */
-    void arrive(double goal, double seconds) {
-        accelerate((6 * (goal - height) / seconds - 4 * speed) / seconds);
-    }
-
-    private void accelerate(double wanted) {
-        acceleration = Checks.clamp(wanted, -HARDEST * Gravity.ACCELERATION, RISING * Gravity.ACCELERATION);
+acceleration = Checks.clamp(rate * (rate * (goal - height) + 2 * (goalSpeed - speed)), -HARDEST * Gravity.ACCELERATION, RISING * Gravity.ACCELERATION);
         speed = Lag.approach(speed, speed + period * acceleration, 1);
         height = Lag.approach(height, height + period * speed, 1);
     }

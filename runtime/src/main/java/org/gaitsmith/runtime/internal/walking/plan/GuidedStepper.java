@@ -20,30 +20,21 @@ public final class GuidedStepper extends ReactiveStepper {
     /** A step gives up its mark if it would have to land this many legs from it. */
     private static final double STUMBLE = 0.12;
 
-    /** In time constants of the pendulum: the lean before a walk, and the least that a descent is planned over. */
+    /** In time constants of the pendulum: the lean before a walk. */
     private static final double LEANING = 1.3;
 
-    private static final double SHORTEST = 0.3;
 
     /** The share of the gait's height by which a foot is lifted on even ground. */
     private static final double LEVEL_LIFT = 0.8;
 
-    /** The share of a step by which the CoM is past the middle when the trailing foot lifts. */
-    private static final double ONWARD = 0.15;
-
-    /** A landing leg has this share of its length to spare, for ground that is lower than it was thought. */
-    private static final double SPARE = 0.02;
-
-    /** The share of a step down by which the body has sunk. */
-    private static final double SUNK = 0.9;
 
     private final Biped biped;
     private final Route route;
-    private final MarkedStep marked;
+    private final Forecast forecast; private final MarkedStep marked;
     private final Clearance clearance;
     private final SupportRegion axes;
     private final Foothold liftOff = new Foothold();
-    private final double usualDoubleSupport;
+    private final double[] planned = new double[3]; private final double usualDoubleSupport;
     private boolean guided;
     private boolean level;
     private double firstHeading;
@@ -52,7 +43,7 @@ public final class GuidedStepper extends ReactiveStepper {
         super(biped, leg, limits);
         this.biped = biped;
         route = new Route(biped, reach);
-        marked = new MarkedStep(biped, route);
+        forecast = new Forecast(biped, leg, route); marked = new MarkedStep(biped, route, forecast);
         clearance = new Clearance(biped, reach);
         axes = new SupportRegion(biped.sole());
         usualDoubleSupport = doubleSupport;
@@ -93,7 +84,7 @@ public final class GuidedStepper extends ReactiveStepper {
         }
         int support = route.firstSupport();
         route.plan(support, feet, 0);
-        marked.begin(feet[support], feet[1 - support]);
+        forecast.begin(feet[support], feet[1 - support], ground);
         guided = true;
         return support;
     }
@@ -106,7 +97,7 @@ public final class GuidedStepper extends ReactiveStepper {
         }
         double growth = Math.exp(Math.max(LEANING - omega * time, 0.2));
         for (int axis = 0; axis < 2; axis++) {
-            pressure[axis] = (dcm[axis] * growth - marked.start[axis]) / (growth - 1);
+            pressure[axis] = (dcm[axis] * growth - forecast.dcm(axis, 0)) / (growth - 1);
         }
         axes.set(supportFoot(), otherFoot());
         axes.clamp(pressure);
@@ -131,8 +122,7 @@ public final class GuidedStepper extends ReactiveStepper {
         route.plan(support, feet, 0);
         route.commit();
         Mark mark = route.mark(0);
-        marked.begin(supportFoot(), otherFoot());
-        doubleSupport = marked.doubleSupport(mark.duration);
+        forecast.begin(supportFoot(), otherFoot(), ground); marked.begin(); doubleSupport = forecast.doubleSupport(mark.duration);
         liftOff.set(otherFoot());
         firstHeading = commanded.yaw;
         double edge = route.reach().heights().edge();
@@ -148,7 +138,7 @@ public final class GuidedStepper extends ReactiveStepper {
     void step(Estimate estimate) {
         Foothold support = supportFoot();
         if (guided) {
-            double stray = marked.replan(dcm, support, otherFoot(), time, clearance.needed);
+            double stray = marked.replan(estimate.com, dcm, support, time, clearance.needed);
             guided = stray < STUMBLE * leg.length() || !level || clearance.needed || !route.mark(0).open;
             axes.set(support, support);
             reference.speeds[0] =
@@ -162,9 +152,7 @@ public final class GuidedStepper extends ReactiveStepper {
         next.landing.set(marked.landing);
         next.landing.z += ground.rise(marked.landing.x - support.x, marked.landing.y - support.y);
         otherShare = time < doubleSupport ? 1 - time / doubleSupport : 0;
-        pressure[0] = support.x + otherShare * (otherFoot().x - support.x);
-        pressure[1] = support.y + otherShare * (otherFoot().y - support.y);
-        axes.add(pressure, biped.sole().ahead() + marked.pressure[0], marked.pressure[1]);
+        forecast.pressure(time, planned); System.arraycopy(planned, 0, pressure, 0, 2); axes.add(pressure, marked.pressure[0], marked.pressure[1]);
         double share = Math.min(1, time / next.duration);
         commanded.setBetween(support, next.landing, 0.5);
         commanded.yaw = firstHeading + share * (commanded.yaw - firstHeading);
@@ -189,39 +177,13 @@ public final class GuidedStepper extends ReactiveStepper {
         otherFoot().set(swing.place[0], swing.place[1], swing.place[2], swing.place[3]);
     }
 
-    /** The body rises once the trailing foot is off, and sinks in time for a leg to reach a lower foothold. */
-    @Override
-    void followGround(Estimate estimate) {
-        if (!guided || mode != Mode.STEPPING || level && !clearance.needed) {
-            super.followGround(estimate);
-            return;
-        }
-        Foothold support = supportFoot();
-        Foothold landing = next.landing;
-        double outwards = route.mark(0).outwards();
-        double x = (support.x + landing.x) / 2;
-        double y = (support.y + landing.y) / 2;
+@Override
+void followGround(Estimate estimate) {
+ if (guided && mode == Mode.STEPPING && (!level || clearance.needed)) { forecast.lift(time, ground); } else { super.followGround(estimate); }
+}
 
-        axes.set(support, support);
-        double goal = Math.min(
-                Math.max(support.z, support.heightAt(x, y)),
-                leg.highest(
-                        axes,
-                        support,
-                        -outwards,
-                        x + ONWARD * (landing.x - support.x),
-                        y + ONWARD * (landing.y - support.y)));
-        goal = Math.min(goal, leg.highest(axes, landing, outwards, x, y) - SPARE * leg.length());
-        if (!isSwinging()) {
-            goal = Math.min(goal, leg.highest(axes, otherFoot(), outwards, estimate.com[0], estimate.com[1]));
-        }
-        double remaining = SUNK * next.duration - time;
-        if (landing.z < support.z - route.reach().heights().edge() && omega * remaining > SHORTEST) {
-            ground.arrive(goal, remaining);
-        } else {
-            ground.follow(goal, 0);
-        }
-    }
+@Override
+void zmp(double[] zmp) { super.zmp(zmp); zmp[2] = guided && mode == Mode.STEPPING ? planned[2] : zmp[2]; }
 
     @Override
     void react(Estimate estimate, Plan plan) {

@@ -10,12 +10,9 @@ import org.gaitsmith.runtime.internal.walking.state.Foothold;
 import org.gaitsmith.runtime.internal.walking.state.SupportRegion;
 
 /**
- * Balances a step whose foothold a route has chosen. The marks ahead say where the divergent component of motion (DCM)
- * has to be at the touchdown. The centre of pressure (CoP) and the step's time take it there, and only what they cannot do
- * moves the foot.
- *
- * <p>With the CoP at p for r seconds, the DCM goes from x to p + (x - p) exp(omega r). Read backwards from the last mark,
- * that gives the DCM at each touchdown before it.
+ * Balances a step whose foothold a route has chosen. The forecast says where the divergent component of motion
+ * (DCM) has to be at the touchdown. The centre of pressure (CoP) and the step's time take it there, and only what they cannot
+ * do moves the foot. With the CoP at p for r seconds, the DCM goes from x to p + (x - p) exp(omega r).
  */
 final class MarkedStep {
     /** Weights: of the DCM's miss, of the CoP over a whole step, of the step's time, and of its change in one tick. */
@@ -40,8 +37,6 @@ final class MarkedStep {
     private static final double QUICKEST_CLIMB = 0.85;
     private static final double SLOWEST = 1.35;
 
-    /** The share of a longer step's extra time that is spent on both feet. */
-    private static final double LINGERING = 0.4;
 
     /** The miss that is left to the next step: a share of half a sole, and for a given step more, in CoM's heights. */
     private static final double LEFT_OVER = 0.3;
@@ -50,94 +45,58 @@ final class MarkedStep {
 
     final Foothold landing = new Foothold();
 
-    /** Along and across the supporting sole, from the middle of its usable part. */
+    /** Along and across the supporting sole, from the forecast one. */
     final double[] pressure = new double[2];
 
-    /** The DCM that the step should begin with. */
-    final double[] start = new double[2];
 
     double duration;
 
     private final Biped biped;
-    private final Route route;
+    private final Route route; private final Forecast forecast;
     private final SupportRegion axes;
     private final SupportRegion markAxes;
     private final double omega;
-    private final double[] target = new double[2];
     private final double[] now = new double[2];
     private final double[] wanted = new double[2];
     private final double[] miss = new double[2];
     private final double[] shift = new double[2];
 
-    MarkedStep(Biped biped, Route route) {
-        this.biped = biped;
+    MarkedStep(Biped biped, Route route, Forecast forecast) { this.biped = biped; this.forecast = forecast;
         this.route = route;
         omega = biped.omega();
         axes = new SupportRegion(biped.sole());
         markAxes = new SupportRegion(biped.sole());
     }
 
-    double doubleSupport(double stepTime) {
-        Biped.Timing timing = biped.timing();
-        return timing.lead() + timing.trail() + LINGERING * Math.max(0, stepTime - timing.step());
-    }
+/** Call this once the forecast has begun. */
+void begin() {
+ duration = route.mark(0).duration;
+ landing.set(route.mark(0).place);
+ markAxes.set(landing, landing);
+}
 
-    /** Call this once the route has planned from the supporting foot. */
-    void begin(Foothold support, Foothold other) {
-        int last = route.count() - 1;
-        for (int axis = 0; axis < 2; axis++) {
-            double end = middle(route.mark(last).place, axis);
-            double dcm = end + (route.ends() ? 0.5 : 0.2) * (middle(foot(last - 1, support, other), axis) - end);
-            for (int step = last; step >= 0; step--) {
-                double time = route.mark(step).duration;
-                double pivot = middle(foot(step - 1, support, other), axis);
-                target[axis] = dcm;
-                dcm = pivot
-                        + (dcm - pivot) * Math.exp(-omega * time)
-                        + pushing(doubleSupport(time)) * (middle(foot(step - 2, support, other), axis) - pivot);
-            }
-            start[axis] = dcm;
-        }
-        duration = route.mark(0).duration;
-        landing.set(route.mark(0).place);
-        markAxes.set(landing, landing);
-    }
+/** The DCM is that of the gait's own pendulum. Returns how far the foot would have to land from its mark. */
+double replan(double[] com, double[] dcm, Foothold support, double time, boolean climbs) {
+ Mark mark = route.mark(0);
+ double end = mark.duration;
+ axes.set(support, support);
+ for (int axis = 0; axis < 2; axis++) {
+  double measured = com[axis] + (dcm[axis] - com[axis]) * omega / forecast.rate(time);
+  wanted[axis] = forecast.dcm(axis, end) - support.along(axis);
+  now[axis] = wanted[axis] + forecast.growth(time) * (measured - forecast.dcm(axis, time));
+ }
+ toAxes(wanted, forecast.toe(end));
+ toAxes(now, forecast.toe(end));
+ // From here on it is the DCM of a plain pendulum that would end at the same place.
+ double back = Math.exp(-omega * Math.max(0, end - time));
+ now[0] *= back;
+ now[1] *= back;
+ if (omega * (duration - time) > TIME_FROZEN) { chooseTime(time, mark, climbs ? QUICKEST_CLIMB : QUICKEST); }
+ solve(time, duration);
+ return omega * (duration - time) > PLACE_FROZEN ? moveFoot(support, mark) : 0;
+}
 
-    private Foothold foot(int step, Foothold support, Foothold other) {
-        return step >= 0 ? route.mark(step).place : step == -1 ? support : other;
-    }
-
-    private double middle(Foothold foot, int axis) {
-        return foot.along(axis) + biped.sole().ahead() * (axis == 0 ? Math.cos(foot.yaw) : Math.sin(foot.yaw));
-    }
-
-    /** The share of the way to the old foot by which it shifts the DCM's pivot, if it is unloaded evenly in some time. */
-    private double pushing(double seconds) {
-        return seconds > 0 ? 1 + Math.expm1(-omega * seconds) / (omega * seconds) : 0;
-    }
-
-    /** Returns how far the foot would have to land from its mark. */
-    double replan(double[] dcm, Foothold support, Foothold other, double time, boolean climbs) {
-        Mark mark = route.mark(0);
-        double both = doubleSupport(mark.duration);
-        double pushing = time < both ? (1 - time / both) * pushing(both - time) : 0;
-        axes.set(support, support);
-        toAxes(
-                dcm[0] - support.x - pushing * (other.x - support.x),
-                dcm[1] - support.y - pushing * (other.y - support.y),
-                now);
-        toAxes(target[0] - support.x, target[1] - support.y, wanted);
-        if (omega * (duration - time) > TIME_FROZEN) {
-            chooseTime(time, mark, climbs ? QUICKEST_CLIMB : QUICKEST);
-        }
-        solve(Math.max(0, duration - time));
-        return omega * (duration - time) > PLACE_FROZEN ? moveFoot(support, mark) : 0;
-    }
-
-    private void toAxes(double x, double y, double[] result) {
-        result[0] = axes.along(x, y) - biped.sole().ahead();
-        result[1] = axes.across(x, y);
-    }
+    private void toAxes(double[] point, double toe) { double ahead = axes.along(point[0], point[1]); point[1] = axes.across(point[0], point[1]); point[0] = ahead - biped.sole().ahead() - toe; }
 
     private void chooseTime(double time, Mark mark, double quickest) {
         double scale = biped.pace().comHeight() * Gravity.ACCELERATION;
@@ -146,7 +105,7 @@ final class MarkedStep {
         double lowest = Double.POSITIVE_INFINITY;
         for (double change : TRIALS) {
             double trial = Checks.clamp(duration + change / omega, least, Math.max(least, SLOWEST * mark.duration));
-            double cost = solve(trial - time)
+            double cost = solve(time, trial)
                     + scale * (mark.timed ? TIMED : 1) * TIME * (trial - mark.duration) * (trial - mark.duration)
                     + scale * CHANGE * (trial - duration) * (trial - duration);
             best = cost < lowest ? trial : best;
@@ -155,14 +114,14 @@ final class MarkedStep {
         duration = best;
     }
 
-    private double solve(double remaining) {
+    private double solve(double time, double end) { double remaining = Math.max(0, end - time);
         double lever = Math.expm1(omega * remaining);
         double weight = PRESSURE * (remaining / route.mark(0).duration + 0.1);
         double cost = 0;
         for (int axis = 0; axis < 2; axis++) {
             double free = now[axis] * (1 + lever) - wanted[axis];
             pressure[axis] = Checks.clamp(
-                    MISS * lever * free / (weight + MISS * lever * lever), -axes.halfSize(axis), axes.halfSize(axis));
+                    MISS * lever * free / (weight + MISS * lever * lever), -axes.halfSize(axis), axes.halfSize(axis) - (axis == 0 ? forecast.toe(time) : 0));
             miss[axis] = free - lever * pressure[axis];
             cost += MISS * miss[axis] * miss[axis] + weight * pressure[axis] * pressure[axis];
         }

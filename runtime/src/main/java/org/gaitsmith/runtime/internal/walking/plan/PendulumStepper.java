@@ -118,8 +118,7 @@ public class PendulumStepper extends SwingStepper {
         swing.begin(otherFoot(), plan.landing(0), supportFoot().z + rise);
         if (plan.isGuided()) {
             clearance.shape(otherFoot(), supportFoot(), plan.landing(0), route.mark(0).ridge);
-            swing.clear(clearance.needed ? clearance : null);
-        }
+            } climbs = plan.isGuided() && clearance.needed; if (climbs) { swing.clear(clearance); }
         enter(0);
     }
 

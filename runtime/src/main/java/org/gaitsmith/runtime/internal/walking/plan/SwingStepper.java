@@ -13,7 +13,10 @@ import org.gaitsmith.runtime.internal.walking.state.Plan;
  */
 public abstract class SwingStepper extends Stepper {
 
-    final SwingFoot swing;
+    /** The share of a step over an edge by which the body has risen. */
+private static final double RISEN = 0.75;
+
+final SwingFoot swing;
     final double stepTime;
     final double swingEnd;
 
@@ -23,6 +26,9 @@ public abstract class SwingStepper extends Stepper {
 
     /** By how much the step that is under way is planned to land above the supporting foot. */
     double rise;
+
+/** Whether its swing clears an edge. */
+boolean climbs;
 
     SwingStepper(Biped biped, Landing landing) {
         super(biped);
@@ -92,14 +98,15 @@ public abstract class SwingStepper extends Stepper {
 
     final void resetGround() {
         groundBefore = 0;
-        rise = 0;
+        rise = 0; climbs = false;
     }
 
     /** The height of the ground passes from one support's to the next over a step. */
     final double ground() {
-        double share = phase() == Plan.STANDING ? 0 : Math.max(0, time / stepTime);
+        // The legs are folded most while a foot passes over an edge, so the body rises early, and sinks by the landing.
+double hurry = rise < 0 ? stepTime / swingEnd : climbs ? 1 / RISEN : 1; double share = phase() == Plan.STANDING ? 0 : Math.max(0, time / stepTime);
         return groundBefore
-                + Easing.smooth(Math.min(1, rise < 0 ? share * stepTime / swingEnd : share))
+                + Easing.smooth(Math.min(1, share * hurry))
                         * (groundAfter() - groundBefore);
     }
 
