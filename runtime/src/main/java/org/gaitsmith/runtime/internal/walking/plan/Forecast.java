@@ -26,7 +26,7 @@ final class Forecast {
     private static final double ONWARD = 0.15;
 
     /** A landing leg has this share of its length to spare, for ground that is lower than it was thought. */
-    private static final double SPARE = 0.02;
+    private static final double SPARE = 0;
 
     /** The shares of a step by which the body has risen, and sunk. */
     private static final double RISEN = 1;
@@ -37,10 +37,16 @@ final class Forecast {
      * In a step down the heel has to rise, so the CoP goes to the toe: between two shares of the step, and wholly from a
      * drop of so many legs on.
      */
-    private static final double TOE_FROM = 0.35;
+    private static final double TOE_FROM = 0.3;
 
-    private static final double TOE_BY = 0.7;
-    private static final double TOE_DROP = 0.22;
+    private static final double TOE_BY = 0.6;
+    private static final double TOE_DROP = 0.17;
+
+/** The share of half a sole that the CoP then is ahead. */
+private static final double EDGE = 1;
+
+/** How fast the body goes on sinking if lower ground is late, over the pendulum's speed. */
+private static final double SEARCHING = 0.05;
 
     private final Biped biped;
     private final LegReach leg;
@@ -162,7 +168,7 @@ final class Forecast {
         Foothold landing = feet[2 + step];
         boolean ahead = Math.cos(support.yaw) * (landing.x - support.x) + Math.sin(support.yaw) * (landing.y - support.y) > 0;
         double drop = ahead ? (support.z - landing.z) / (TOE_DROP * leg.length()) : 0;
-        return axes.halfSize(0) * Checks.clamp(2 * drop - 1, 0, 1);
+        return EDGE * biped.sole().halfLength() * Checks.clamp(2 * drop - 1, 0, 1);
     }
 
     /** A point that is some way ahead of the middle of a sole's usable part. */
@@ -184,6 +190,8 @@ final class Forecast {
         ground.height = height(0, time);
         ground.speed = heights[0].speed(Math.max(0, time - delays[0]));
         ground.acceleration = acceleration(0, time);
+double late = time - route.mark(0).duration;
+if (late > 0 && feet[2].z < feet[1].z) { ground.speed = -SEARCHING * omega * biped.pace().comHeight(); ground.height += late * ground.speed; }
     }
 
     void pressure(double time, double[] place) {
@@ -195,7 +203,10 @@ final class Forecast {
         return toe(0, time);
     }
 
-    double rate(double time) {
+    /** From 0 to 1, of the supporting foot. */
+double heelOff(double time) { return toe(0, time) / biped.sole().halfLength() / EDGE; }
+
+double rate(double time) {
         return sample(rates, time);
     }
 

@@ -1,5 +1,6 @@
 package org.gaitsmith.runtime.internal.walking.plan;
 
+import org.gaitsmith.runtime.internal.math.Checks;
 import java.util.Arrays;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
 import org.gaitsmith.runtime.internal.walking.route.Mark;
@@ -28,7 +29,12 @@ public final class GuidedStepper extends ReactiveStepper {
     private static final double LEVEL_LIFT = 0.8;
 
 
-    private final Biped biped;
+    /** After a touchdown: the time constants for which the body is waited for, and the share of double support that may be skipped. */
+private static final double PATIENCE = 0.5;
+
+private static final double HURRY = 0.6;
+
+private final Biped biped;
     private final Route route;
     private final Forecast forecast; private final MarkedStep marked;
     private final Clearance clearance;
@@ -37,7 +43,7 @@ public final class GuidedStepper extends ReactiveStepper {
     private final double[] planned = new double[3]; private final double usualDoubleSupport;
     private boolean guided;
     private boolean level;
-    private double firstHeading;
+    private double firstHeading; private double patience;
 
     public GuidedStepper(Biped biped, LegReach leg, Limits limits, StepReach reach) {
         super(biped, leg, limits);
@@ -124,7 +130,7 @@ public final class GuidedStepper extends ReactiveStepper {
         Mark mark = route.mark(0);
         forecast.begin(supportFoot(), otherFoot(), ground); marked.begin(); doubleSupport = forecast.doubleSupport(mark.duration);
         liftOff.set(otherFoot());
-        firstHeading = commanded.yaw;
+        firstHeading = commanded.yaw; patience = elapsed > 0 ? 0 : PATIENCE / omega;
         double edge = route.reach().heights().edge();
         level = !supportFoot().isTilted() && !mark.place.isTilted() && Math.abs(mark.place.z - supportFoot().z) <= edge;
         clearance.shape(liftOff, supportFoot(), mark.place, mark.ridge);
@@ -137,8 +143,7 @@ public final class GuidedStepper extends ReactiveStepper {
     @Override
     void step(Estimate estimate) {
         Foothold support = supportFoot();
-        if (guided) {
-            double stray = marked.replan(estimate.com, dcm, support, time, clearance.needed);
+        if (guided) { synchronise(estimate); double stray = marked.replan(estimate.com, dcm, support, time, clearance.needed);
             guided = stray < STUMBLE * leg.length() || !level || clearance.needed || !route.mark(0).open;
             axes.set(support, support);
             reference.speeds[0] =
@@ -162,7 +167,16 @@ public final class GuidedStepper extends ReactiveStepper {
         }
     }
 
-    private void swingFoot(Estimate estimate) {
+    /** A foot that lands early waits unloaded for the body, and one that is late takes the load sooner. */
+private void synchronise(Estimate estimate) {
+ if (patience > 0) {
+  double lead = marked.lead(estimate.com, dcm, supportFoot());
+  patience = lead < -period ? patience - period : 0;
+  time = Checks.clamp(lead, 0, HURRY * doubleSupport);
+ }
+}
+
+private void swingFoot(Estimate estimate) {
         double elapsed = time - doubleSupport;
         double remaining = next.duration - time;
         if (level) {
@@ -189,6 +203,9 @@ void zmp(double[] zmp) { super.zmp(zmp); zmp[2] = guided && mode == Mode.STEPPIN
     void react(Estimate estimate, Plan plan) {
         super.react(estimate, plan);
         plan.onMarks = route.leads();
+boolean marks = guided && mode == Mode.STEPPING;
+plan.heelOff[side()] = marks ? forecast.heelOff(time) : 0;
+plan.heelOff[1 - side()] = marks && supportFoot().z < liftOff.z - route.reach().heights().edge() ? 1 : 0;
     }
 
     @Override

@@ -43,7 +43,10 @@ final class MarkedStep {
 
     private static final double FIRM = 0.06;
 
-    final Foothold landing = new Foothold();
+    /** The share of its room that the CoP loses as the heel rises. */
+private static final double ON_TOE = 0.85;
+
+final Foothold landing = new Foothold();
 
     /** Along and across the supporting sole, from the forecast one. */
     final double[] pressure = new double[2];
@@ -96,7 +99,24 @@ double replan(double[] com, double[] dcm, Foothold support, double time, boolean
  return omega * (duration - time) > PLACE_FROZEN ? moveFoot(support, mark) : 0;
 }
 
-    private void toAxes(double[] point, double toe) { double ahead = axes.along(point[0], point[1]); point[1] = axes.across(point[0], point[1]); point[0] = ahead - biped.sole().ahead() - toe; }
+    /**
+ * By how many seconds the body is ahead of the forecast at the start of the step, as after a late touchdown. An error
+ * counts by how little of it the sole could take up.
+ */
+double lead(double[] com, double[] dcm, Foothold support) {
+ double interval = 0.01 / omega;
+ for (int axis = 0; axis < 2; axis++) {
+  now[axis] = com[axis] + (dcm[axis] - com[axis]) * omega / forecast.rate(0) - forecast.dcm(axis, 0);
+  wanted[axis] = (forecast.dcm(axis, interval) - forecast.dcm(axis, 0)) / interval;
+ }
+ axes.set(support, support);
+ double ahead = axes.along(wanted[0], wanted[1]) / axes.halfSize(0);
+ double aside = axes.across(wanted[0], wanted[1]) / axes.halfSize(1);
+ return (ahead * axes.along(now[0], now[1]) / axes.halfSize(0) + aside * axes.across(now[0], now[1]) / axes.halfSize(1))
+   / (ahead * ahead + aside * aside + omega * omega);
+}
+
+private void toAxes(double[] point, double toe) { double ahead = axes.along(point[0], point[1]); point[1] = axes.across(point[0], point[1]); point[0] = ahead - biped.sole().ahead() - toe; }
 
     private void chooseTime(double time, Mark mark, double quickest) {
         double scale = biped.pace().comHeight() * Gravity.ACCELERATION;
@@ -121,7 +141,7 @@ double replan(double[] com, double[] dcm, Foothold support, double time, boolean
         for (int axis = 0; axis < 2; axis++) {
             double free = now[axis] * (1 + lever) - wanted[axis];
             pressure[axis] = Checks.clamp(
-                    MISS * lever * free / (weight + MISS * lever * lever), -axes.halfSize(axis), axes.halfSize(axis) - (axis == 0 ? forecast.toe(time) : 0));
+                    MISS * lever * free / (weight + MISS * lever * lever), -axes.halfSize(axis) * (axis == 0 ? 1 - ON_TOE * forecast.heelOff(time) : 1), Math.max(0, axes.halfSize(axis) - (axis == 0 ? forecast.toe(time) : 0)));
             miss[axis] = free - lever * pressure[axis];
             cost += MISS * miss[axis] * miss[axis] + weight * pressure[axis] * pressure[axis];
         }

@@ -17,7 +17,10 @@ final class FootholdSearch {
     /** In soles' lengths: how far a foot may be from where it was planned, for the next step still to count as in reach. */
     private static final double SLACK = 0.2;
 
-    private final GroundMap map;
+    /** The cost of a step that hardly leads on. */
+private static final double STUCK = 8;
+
+private final GroundMap map;
     private final StepReach reach;
     private final double margin;
     private final double least;
@@ -61,43 +64,43 @@ final class FootholdSearch {
     }
 
     private void search(Mark step) {
-        trial.set(beside);
-        double best = consider(step, least, least, Double.POSITIVE_INFINITY);
-        double way = distance(wanted, beside);
+        trial.set(beside); double best = consider(step, least, least, Double.POSITIVE_INFINITY);
+// Smaller margins are for where nothing else leads on.
+for (double kept = margin; kept >= least && (kept == margin || best > STUCK); kept /= 2) { best = search(step, kept, best); }
+}
+
+private double search(Mark step, double gap, double bestSoFar) { double best = bestSoFar; double way = distance(wanted, beside);
         for (int part = 0; part < 3; part++) {
             trial.setBetween(
                     beside,
                     wanted,
                     part > 0 ? part / 3.0 : Math.min(1, reach.lengths().climbing() / (way + least)));
-            best = consider(step, margin, margin, best);
+            best = consider(step, gap, gap, best);
         }
         for (int index = 0; index < map.size(); index++) {
             if (map.patch(index).outside(wanted.x, wanted.y) < reach.lengths().ahead()) {
-                best = searchAbout(map.patch(index), step, best);
-            }
-        }
+                best = searchAbout(map.patch(index), step, gap, best); } } return best;
     }
 
-    private double searchAbout(GroundMap.Patch patch, Mark step, double bestSoFar) {
-        double same = Math.abs(Math.cos(wanted.yaw - patch.centre.yaw));
+    private double searchAbout(GroundMap.Patch patch, Mark step, double gap, double bestSoFar) { double same = Math.abs(Math.cos(wanted.yaw - patch.centre.yaw));
         double cross = Math.abs(Math.sin(wanted.yaw - patch.centre.yaw));
         double length = (same * reach.soles().length() + cross * reach.soles().width()) / 2;
         double width = (cross * reach.soles().length() + same * reach.soles().width()) / 2;
         double along = patch.along(wanted.x, wanted.y);
         double across = patch.across(wanted.x, wanted.y);
-        double lengthwise = Math.max(0, patch.halfLength - length - margin);
-        double crosswise = Math.max(0, patch.halfWidth - width - margin);
+        double lengthwise = Math.max(0, patch.halfLength - length - gap);
+        double crosswise = Math.max(0, patch.halfWidth - width - gap);
         trial.set(wanted);
         patch.put(trial, Checks.clamp(along, -lengthwise, lengthwise), Checks.clamp(across, -crosswise, crosswise));
         // A surface that is too small for the margin that is liked is stood on in its middle.
         double room = Math.min(patch.halfLength - length, patch.halfWidth - width);
-        double kept = Math.max(least, 0.9 * Math.min(margin, room) / (same + cross));
+        double kept = Math.max(least, 0.9 * Math.min(gap, room) / (same + cross));
         double best = consider(step, kept, kept, bestSoFar);
-        kept = 0.9 * margin / (same + cross);
+        kept = 0.9 * gap / (same + cross);
         for (int sign = -1; sign <= 1; sign += 2) {
-            patch.put(trial, sign * (patch.halfLength + length + margin), across);
+            patch.put(trial, sign * (patch.halfLength + length + gap), across);
             best = consider(step, kept, kept, best);
-            patch.put(trial, along, sign * (patch.halfWidth + width + margin));
+            patch.put(trial, along, sign * (patch.halfWidth + width + gap));
             best = consider(step, kept, kept, best);
         }
         return best;

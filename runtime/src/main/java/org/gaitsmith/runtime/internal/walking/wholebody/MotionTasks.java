@@ -32,7 +32,10 @@ final class MotionTasks {
     /** A supporting sole pitches readily, so that its heel rises when the ankle or the knee is at its limit. */
     private static final double HEEL_RISE = 0.1;
 
-    /** The most that is asked of a swinging foot, so that a late one does not outweigh the balance. */
+    /** The share of that weight which goes where the plan wants the heel to rise. */
+private static final double HEEL_OFF = 0.97;
+
+/** The most that is asked of a swinging foot, so that a late one does not outweigh the balance. */
     private static final double HARDEST = 8 * Gravity.ACCELERATION;
 
     /** Clearing the ground weighs more than being on time. */
@@ -121,11 +124,11 @@ final class MotionTasks {
     }
 
     void update(Estimate estimate, Plan plan) {
-        holdSole(plan.side, estimate.soles[plan.side]);
+        holdSole(plan.side, estimate.soles[plan.side], plan);
         if (plan.swinging) {
             swingSole(1 - plan.side, estimate.soles[1 - plan.side], plan);
         } else {
-            holdSole(1 - plan.side, estimate.soles[1 - plan.side]);
+            holdSole(1 - plan.side, estimate.soles[1 - plan.side], plan);
         }
         double open = plan.start.openShare();
         for (int index = 0; index < carried.length; index++) {
@@ -149,7 +152,7 @@ final class MotionTasks {
         return terms.twists[SIX * pose + axis] + (axis < 3 ? terms.velocity[axis] : 0);
     }
 
-    private void holdSole(int side, Placement sole) {
+    private void holdSole(int side, Placement sole, Plan plan) {
         for (int axis = 0; axis < 3; axis++) {
             linear[axis] = pull(STANCE, 0, -speed(side, axis));
             angular[axis] = pull(STANCE, 0, -speed(side, 3 + axis));
@@ -157,7 +160,7 @@ final class MotionTasks {
         // Friction holds a sole's heading, whether or not the leg can turn it.
         writeRows(SIX * side, 0b111111, served | 0b100000, sole, STANCE, 1);
         qp.weights[SIX * side + 3] *= ROLL * ROLL;
-        qp.weights[SIX * side + 4] *= HEEL_RISE * HEEL_RISE;
+        qp.weights[SIX * side + 4] *= HEEL_RISE * HEEL_RISE * (1 - HEEL_OFF * plan.heelOff[side]);
     }
 
     private void swingSole(int side, Placement sole, Plan plan) {
