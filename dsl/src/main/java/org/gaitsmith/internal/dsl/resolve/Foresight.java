@@ -25,6 +25,7 @@ import org.gaitsmith.internal.dsl.syntax.Declaration;
 import org.gaitsmith.internal.dsl.syntax.GaitDecl;
 import org.gaitsmith.internal.dsl.syntax.Property;
 import org.gaitsmith.internal.dsl.syntax.RobotDecl;
+import org.gaitsmith.internal.model.Destination;
 import org.gaitsmith.internal.model.Gait;
 import org.gaitsmith.internal.model.Matrix3;
 import org.gaitsmith.internal.model.Robot;
@@ -110,6 +111,11 @@ final class Foresight {
             for (Scenario.Order order : scenario.orders()) {
                 sideways = Math.max(sideways, Math.abs(order.sideways()) * gait.stepTime());
                 turn = Math.max(turn, Math.abs(order.turn()) * gait.stepTime());
+                if (order.destination().orElse(null) instanceof Destination.Goal goal
+                        && (goal.y() != 0 || goal.yaw() != 0)) {
+                    sideways = gait.sideways();
+                    turn = gait.turn();
+                }
             }
         }
         return new Stride.Pace(gait.length(), Math.min(sideways, gait.sideways()), Math.min(turn, gait.turn()));

@@ -106,7 +106,9 @@ final class Judge {
     }
 
     private List<String> faultsOf(Obedience walk) {
-        return adrift || scenario.ground().landscape().isKnown()
+        return adrift
+                        || scenario.ground().landscape().isKnown()
+                                && walk.ordered().steps() > 0
                 ? Errands.slowly(
                         walk.distance(),
                         walk.ordered().distance(),

@@ -36,17 +36,24 @@ final class Clearance {
     double arrival;
 
     private final double lift;
+    private final double soleLength;
     private final double gap;
     private final double edge;
 
     Clearance(Biped biped, StepReach reach) {
         lift = Math.min(biped.pace().height(), LIFT * biped.pace().comHeight());
-        gap = GAP * reach.soles().length();
+        soleLength = reach.soles().length();
+        gap = GAP * soleLength;
         edge = reach.heights().edge();
     }
 
     void shape(Foothold from, Foothold support, Foothold to, double ridge) {
-        double highest = Math.max(Math.max(from.z, to.z), Math.max(support.z, ridge));
+        boolean hurdle = ridge > Math.max(Math.max(from.z, to.z), support.z) + edge;
+        boolean even = !hurdle && support.edgeTo(from) <= edge && support.edgeTo(to) <= edge;
+        double first = even ? from.z : crest(from);
+        double last = even ? to.z : crest(to);
+        double between = hurdle ? ridge : support.z;
+        double highest = Math.max(Math.max(first, last), Math.max(between, ridge));
         needed = highest - Math.min(from.z, to.z) > edge;
         top = highest + lift;
         double up = Math.sqrt(top - from.z);
@@ -56,10 +63,14 @@ final class Clearance {
         double way = Math.max(2 * gap, Math.hypot(x, y));
         double near = gap / way;
         double past = Checks.clamp((x * (support.x - from.x) + y * (support.y - from.y)) / (way * way), near, 1 - near);
-        double between = ridge > Math.max(Math.max(from.z, to.z), support.z) + edge ? ridge : support.z;
-        boolean even = between == support.z && support.edgeTo(from) <= edge && support.edgeTo(to) <= edge;
-        setOff = even ? 0 : Math.max(wait(from.z, between, near, apex), wait(from.z, to.z, past, apex));
-        arrival = even ? 1 : 1 - Math.max(wait(to.z, between, near, 1 - apex), wait(to.z, from.z, 1 - past, 1 - apex));
+
+        setOff = even ? 0 : Math.max(wait(from.z, between, near, apex), wait(from.z, last, past, apex));
+        arrival = even ? 1 : 1 - Math.max(wait(to.z, between, near, 1 - apex), wait(to.z, first, 1 - past, 1 - apex));
+    }
+
+    /** A tilted foothold has one edge higher than its centre, and a sole that is tilted like it one edge lower. */
+    private double crest(Foothold foot) {
+        return foot.z + soleLength * Math.hypot(foot.slopeX, foot.slopeY);
     }
 
     /**

@@ -21,9 +21,12 @@ final class Cubic {
         return start + time * (linear + time * (square + time * cube));
     }
 
-    double speed(double seconds) { double time = Math.min(seconds, duration); return linear + time * (2 * square + 3 * time * cube); }
+    double speed(double seconds) {
+        double time = Math.min(seconds, duration);
+        return linear + time * (2 * square + 3 * time * cube);
+    }
 
-double acceleration(double seconds) {
+    double acceleration(double seconds) {
         return seconds > duration ? 0 : 2 * square + 6 * cube * seconds;
     }
 }

@@ -1,11 +1,11 @@
 package org.gaitsmith.runtime.internal.walking.plan;
 
-import org.gaitsmith.runtime.internal.walking.config.Biped;
-import org.gaitsmith.runtime.internal.math.Checks;
-import org.gaitsmith.runtime.internal.walking.state.Foothold;
-import org.gaitsmith.runtime.internal.math.Gravity;
-import org.gaitsmith.runtime.internal.walking.route.Route;
 import java.util.stream.Stream;
+import org.gaitsmith.runtime.internal.math.Checks;
+import org.gaitsmith.runtime.internal.math.Gravity;
+import org.gaitsmith.runtime.internal.walking.config.Biped;
+import org.gaitsmith.runtime.internal.walking.route.Route;
+import org.gaitsmith.runtime.internal.walking.state.Foothold;
 import org.gaitsmith.runtime.internal.walking.state.SupportRegion;
 
 /**
@@ -42,11 +42,11 @@ final class Forecast {
     private static final double TOE_BY = 0.6;
     private static final double TOE_DROP = 0.17;
 
-/** The share of half a sole that the CoP then is ahead. */
-private static final double EDGE = 1;
+    /** The share of half a sole that the CoP then is ahead. */
+    private static final double EDGE = 1;
 
-/** How fast the body goes on sinking if lower ground is late, over the pendulum's speed. */
-private static final double SEARCHING = 0.05;
+    /** How fast the body goes on sinking if lower ground is late, over the pendulum's speed. */
+    private static final double SEARCHING = 0.05;
 
     private final Biped biped;
     private final LegReach leg;
@@ -59,7 +59,8 @@ private static final double SEARCHING = 0.05;
             Stream.generate(Foothold::new).limit(2 + Route.HORIZON).toArray(Foothold[]::new);
 
     /** By step: the CoM's height less the gait's, from a delay on. */
-    private final Cubic[] heights = Stream.generate(Cubic::new).limit(Route.HORIZON).toArray(Cubic[]::new);
+    private final Cubic[] heights =
+            Stream.generate(Cubic::new).limit(Route.HORIZON).toArray(Cubic[]::new);
 
     private final double[] delays = new double[Route.HORIZON];
 
@@ -69,7 +70,6 @@ private static final double SEARCHING = 0.05;
     private final double[][] dcms = new double[2][SAMPLES + 1];
     private final double[] growths = new double[SAMPLES + 1];
     private final double[] point = new double[3];
-    
 
     Forecast(Biped biped, LegReach leg, Route route) {
         this.biped = biped;
@@ -98,7 +98,11 @@ private static final double SEARCHING = 0.05;
             // The body rises only once the trailing leg no longer needs to reach the ground.
             delays[step] = goal > height && speed <= 0 ? doubleSupport(time) / 2 : 0;
             heights[step].join(
-                    height + speed * delays[step], speed, goal, 0, (goal > height ? RISEN : SUNK) * time - delays[step]);
+                    height + speed * delays[step],
+                    speed,
+                    goal,
+                    0,
+                    (goal > height ? RISEN : SUNK) * time - delays[step]);
             height = goal;
         }
         rates[0] = omega;
@@ -153,7 +157,8 @@ private static final double SEARCHING = 0.05;
         double share = Math.max(0, 1 - time / doubleSupport(route.mark(step).duration));
         double toe = toe(step, time);
         for (int axis = 0; axis < 2; axis++) {
-            place[axis] = (1 - share) * along(feet[1 + step], toe, axis) + share * along(feet[step], fullToe(step - 1), axis);
+            place[axis] =
+                    (1 - share) * along(feet[1 + step], toe, axis) + share * along(feet[step], fullToe(step - 1), axis);
         }
         place[2] = (1 - share) * feet[1 + step].z + share * feet[step].z;
     }
@@ -166,14 +171,16 @@ private static final double SEARCHING = 0.05;
     private double fullToe(int step) {
         Foothold support = feet[1 + step];
         Foothold landing = feet[2 + step];
-        boolean ahead = Math.cos(support.yaw) * (landing.x - support.x) + Math.sin(support.yaw) * (landing.y - support.y) > 0;
+        boolean ahead =
+                Math.cos(support.yaw) * (landing.x - support.x) + Math.sin(support.yaw) * (landing.y - support.y) > 0;
         double drop = ahead ? (support.z - landing.z) / (TOE_DROP * leg.length()) : 0;
         return EDGE * biped.sole().halfLength() * Checks.clamp(2 * drop - 1, 0, 1);
     }
 
     /** A point that is some way ahead of the middle of a sole's usable part. */
     private double along(Foothold foot, double ahead, int axis) {
-        return foot.along(axis) + (biped.sole().ahead() + ahead) * (axis == 0 ? Math.cos(foot.yaw) : Math.sin(foot.yaw));
+        return foot.along(axis)
+                + (biped.sole().ahead() + ahead) * (axis == 0 ? Math.cos(foot.yaw) : Math.sin(foot.yaw));
     }
 
     private double height(int step, double time) {
@@ -190,8 +197,11 @@ private static final double SEARCHING = 0.05;
         ground.height = height(0, time);
         ground.speed = heights[0].speed(Math.max(0, time - delays[0]));
         ground.acceleration = acceleration(0, time);
-double late = time - route.mark(0).duration;
-if (late > 0 && feet[2].z < feet[1].z) { ground.speed = -SEARCHING * omega * biped.pace().comHeight(); ground.height += late * ground.speed; }
+        double late = time - route.mark(0).duration;
+        if (late > 0 && feet[2].z < feet[1].z) {
+            ground.speed = -SEARCHING * omega * biped.pace().comHeight();
+            ground.height += late * ground.speed;
+        }
     }
 
     void pressure(double time, double[] place) {
@@ -204,9 +214,11 @@ if (late > 0 && feet[2].z < feet[1].z) { ground.speed = -SEARCHING * omega * bip
     }
 
     /** From 0 to 1, of the supporting foot. */
-double heelOff(double time) { return toe(0, time) / biped.sole().halfLength() / EDGE; }
+    double heelOff(double time) {
+        return toe(0, time) / biped.sole().halfLength() / EDGE;
+    }
 
-double rate(double time) {
+    double rate(double time) {
         return sample(rates, time);
     }
 

@@ -65,7 +65,10 @@ final class GroundFollower {
 
     void follow(double goal, double goalSpeed) {
         double rate = HEIGHT_RATE * omega;
-acceleration = Checks.clamp(rate * (rate * (goal - height) + 2 * (goalSpeed - speed)), -HARDEST * Gravity.ACCELERATION, RISING * Gravity.ACCELERATION);
+        acceleration = Checks.clamp(
+                rate * (rate * (goal - height) + 2 * (goalSpeed - speed)),
+                -HARDEST * Gravity.ACCELERATION,
+                RISING * Gravity.ACCELERATION);
         speed = Lag.approach(speed, speed + period * acceleration, 1);
         height = Lag.approach(height, height + period * speed, 1);
     }

@@ -1,7 +1,7 @@
 package org.gaitsmith.runtime.internal.walking.plan;
 
-import org.gaitsmith.runtime.internal.math.Checks;
 import java.util.Arrays;
+import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.walking.config.Biped;
 import org.gaitsmith.runtime.internal.walking.route.Mark;
 import org.gaitsmith.runtime.internal.walking.route.Route;
@@ -21,35 +21,40 @@ public final class GuidedStepper extends ReactiveStepper {
     /** A step gives up its mark if it would have to land this many legs from it. */
     private static final double STUMBLE = 0.12;
 
+    /** So many time constants of the pendulum before the touchdown, it is too late for that. */
+    private static final double TOO_LATE = 0.5;
+
     /** In time constants of the pendulum: the lean before a walk. */
     private static final double LEANING = 1.3;
-
 
     /** The share of the gait's height by which a foot is lifted on even ground. */
     private static final double LEVEL_LIFT = 0.8;
 
-
     /** After a touchdown: the time constants for which the body is waited for, and the share of double support that may be skipped. */
-private static final double PATIENCE = 0.5;
+    private static final double PATIENCE = 0.5;
 
-private static final double HURRY = 0.6;
+    private static final double HURRY = 0.6;
 
-private final Biped biped;
+    private final Biped biped;
     private final Route route;
-    private final Forecast forecast; private final MarkedStep marked;
+    private final Forecast forecast;
+    private final MarkedStep marked;
     private final Clearance clearance;
     private final SupportRegion axes;
     private final Foothold liftOff = new Foothold();
-    private final double[] planned = new double[3]; private final double usualDoubleSupport;
+    private final double[] planned = new double[3];
+    private final double usualDoubleSupport;
     private boolean guided;
     private boolean level;
-    private double firstHeading; private double patience;
+    private double firstHeading;
+    private double patience;
 
     public GuidedStepper(Biped biped, LegReach leg, Limits limits, StepReach reach) {
         super(biped, leg, limits);
         this.biped = biped;
         route = new Route(biped, reach);
-        forecast = new Forecast(biped, leg, route); marked = new MarkedStep(biped, route, forecast);
+        forecast = new Forecast(biped, leg, route);
+        marked = new MarkedStep(biped, route, forecast);
         clearance = new Clearance(biped, reach);
         axes = new SupportRegion(biped.sole());
         usualDoubleSupport = doubleSupport;
@@ -128,9 +133,12 @@ private final Biped biped;
         route.plan(support, feet, 0);
         route.commit();
         Mark mark = route.mark(0);
-        forecast.begin(supportFoot(), otherFoot(), ground); marked.begin(); doubleSupport = forecast.doubleSupport(mark.duration);
+        forecast.begin(supportFoot(), otherFoot(), ground);
+        marked.begin();
+        doubleSupport = forecast.doubleSupport(mark.duration);
         liftOff.set(otherFoot());
-        firstHeading = commanded.yaw; patience = elapsed > 0 ? 0 : PATIENCE / omega;
+        firstHeading = commanded.yaw;
+        patience = elapsed > 0 ? 0 : PATIENCE / omega;
         double edge = route.reach().heights().edge();
         level = !supportFoot().isTilted() && !mark.place.isTilted() && Math.abs(mark.place.z - supportFoot().z) <= edge;
         clearance.shape(liftOff, supportFoot(), mark.place, mark.ridge);
@@ -143,11 +151,17 @@ private final Biped biped;
     @Override
     void step(Estimate estimate) {
         Foothold support = supportFoot();
-        if (guided) { synchronise(estimate); double stray = marked.replan(estimate.com, dcm, support, time, clearance.needed);
-            guided = stray < STUMBLE * leg.length() || !level || clearance.needed || !route.mark(0).open;
+        if (guided) {
+            synchronise(estimate);
+            double stray = marked.replan(estimate.com, dcm, support, time, clearance.needed);
+            guided = stray < STUMBLE * leg.length()
+                    || omega * (marked.duration - time) < TOO_LATE
+                    || !level
+                    || clearance.needed
+                    || !route.mark(0).open;
             axes.set(support, support);
-            reference.speeds[0] =
-                    guided ? 0 : axes.along(support.x - liftOff.x, support.y - liftOff.y) / route.mark(0).duration;
+            // Whatever takes over from the route goes on at its speed.
+            reference.speeds[0] = axes.along(support.x - liftOff.x, support.y - liftOff.y) / route.mark(0).duration;
         }
         if (!guided) {
             super.step(estimate);
@@ -157,7 +171,9 @@ private final Biped biped;
         next.landing.set(marked.landing);
         next.landing.z += ground.rise(marked.landing.x - support.x, marked.landing.y - support.y);
         otherShare = time < doubleSupport ? 1 - time / doubleSupport : 0;
-        forecast.pressure(time, planned); System.arraycopy(planned, 0, pressure, 0, 2); axes.add(pressure, marked.pressure[0], marked.pressure[1]);
+        forecast.pressure(time, planned);
+        System.arraycopy(planned, 0, pressure, 0, 2);
+        axes.add(pressure, marked.pressure[0], marked.pressure[1]);
         double share = Math.min(1, time / next.duration);
         commanded.setBetween(support, next.landing, 0.5);
         commanded.yaw = firstHeading + share * (commanded.yaw - firstHeading);
@@ -168,15 +184,15 @@ private final Biped biped;
     }
 
     /** A foot that lands early waits unloaded for the body, and one that is late takes the load sooner. */
-private void synchronise(Estimate estimate) {
- if (patience > 0) {
-  double lead = marked.lead(estimate.com, dcm, supportFoot());
-  patience = lead < -period ? patience - period : 0;
-  time = Checks.clamp(lead, 0, HURRY * doubleSupport);
- }
-}
+    private void synchronise(Estimate estimate) {
+        if (patience > 0) {
+            double lead = marked.lead(estimate.com, dcm, supportFoot());
+            patience = lead < -period ? patience - period : 0;
+            time = Checks.clamp(lead, 0, HURRY * doubleSupport);
+        }
+    }
 
-private void swingFoot(Estimate estimate) {
+    private void swingFoot(Estimate estimate) {
         double elapsed = time - doubleSupport;
         double remaining = next.duration - time;
         if (level) {
@@ -191,21 +207,29 @@ private void swingFoot(Estimate estimate) {
         otherFoot().set(swing.place[0], swing.place[1], swing.place[2], swing.place[3]);
     }
 
-@Override
-void followGround(Estimate estimate) {
- if (guided && mode == Mode.STEPPING && (!level || clearance.needed)) { forecast.lift(time, ground); } else { super.followGround(estimate); }
-}
+    @Override
+    void followGround(Estimate estimate) {
+        if (guided && mode == Mode.STEPPING && (!level || clearance.needed)) {
+            forecast.lift(time, ground);
+        } else {
+            super.followGround(estimate);
+        }
+    }
 
-@Override
-void zmp(double[] zmp) { super.zmp(zmp); zmp[2] = guided && mode == Mode.STEPPING ? planned[2] : zmp[2]; }
+    @Override
+    void zmp(double[] zmp) {
+        super.zmp(zmp);
+        zmp[2] = guided && mode == Mode.STEPPING ? planned[2] : zmp[2];
+    }
 
     @Override
     void react(Estimate estimate, Plan plan) {
         super.react(estimate, plan);
         plan.onMarks = route.leads();
-boolean marks = guided && mode == Mode.STEPPING;
-plan.heelOff[side()] = marks ? forecast.heelOff(time) : 0;
-plan.heelOff[1 - side()] = marks && supportFoot().z < liftOff.z - route.reach().heights().edge() ? 1 : 0;
+        boolean marks = guided && mode == Mode.STEPPING;
+        plan.heelOff[side()] = marks ? forecast.heelOff(time) : 0;
+        plan.heelOff[1 - side()] =
+                marks && supportFoot().z < liftOff.z - route.reach().heights().edge() ? 1 : 0;
     }
 
     @Override

@@ -118,7 +118,11 @@ public class PendulumStepper extends SwingStepper {
         swing.begin(otherFoot(), plan.landing(0), supportFoot().z + rise);
         if (plan.isGuided()) {
             clearance.shape(otherFoot(), supportFoot(), plan.landing(0), route.mark(0).ridge);
-            } climbs = plan.isGuided() && clearance.needed; if (climbs) { swing.clear(clearance); }
+        }
+        climbs = plan.isGuided() && clearance.needed;
+        if (climbs) {
+            swing.clear(clearance);
+        }
         enter(0);
     }
 

@@ -14,9 +14,9 @@ import org.gaitsmith.runtime.internal.walking.state.Plan;
 public abstract class SwingStepper extends Stepper {
 
     /** The share of a step over an edge by which the body has risen. */
-private static final double RISEN = 0.75;
+    private static final double RISEN = 0.75;
 
-final SwingFoot swing;
+    final SwingFoot swing;
     final double stepTime;
     final double swingEnd;
 
@@ -27,8 +27,8 @@ final SwingFoot swing;
     /** By how much the step that is under way is planned to land above the supporting foot. */
     double rise;
 
-/** Whether its swing clears an edge. */
-boolean climbs;
+    /** Whether its swing clears an edge. */
+    boolean climbs;
 
     SwingStepper(Biped biped, Landing landing) {
         super(biped);
@@ -98,16 +98,16 @@ boolean climbs;
 
     final void resetGround() {
         groundBefore = 0;
-        rise = 0; climbs = false;
+        rise = 0;
+        climbs = false;
     }
 
     /** The height of the ground passes from one support's to the next over a step. */
     final double ground() {
         // The legs are folded most while a foot passes over an edge, so the body rises early, and sinks by the landing.
-double hurry = rise < 0 ? stepTime / swingEnd : climbs ? 1 / RISEN : 1; double share = phase() == Plan.STANDING ? 0 : Math.max(0, time / stepTime);
-        return groundBefore
-                + Easing.smooth(Math.min(1, share * hurry))
-                        * (groundAfter() - groundBefore);
+        double hurry = rise < 0 ? stepTime / swingEnd : climbs ? 1 / RISEN : 1;
+        double share = phase() == Plan.STANDING ? 0 : Math.max(0, time / stepTime);
+        return groundBefore + Easing.smooth(Math.min(1, share * hurry)) * (groundAfter() - groundBefore);
     }
 
     /** Both legs have to reach the ground, so a step down takes the body along before it lands. */

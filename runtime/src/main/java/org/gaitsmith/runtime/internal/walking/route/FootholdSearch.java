@@ -18,9 +18,9 @@ final class FootholdSearch {
     private static final double SLACK = 0.2;
 
     /** The cost of a step that hardly leads on. */
-private static final double STUCK = 8;
+    private static final double STUCK = 8;
 
-private final GroundMap map;
+    private final GroundMap map;
     private final StepReach reach;
     private final double margin;
     private final double least;
@@ -64,12 +64,17 @@ private final GroundMap map;
     }
 
     private void search(Mark step) {
-        trial.set(beside); double best = consider(step, least, least, Double.POSITIVE_INFINITY);
-// Smaller margins are for where nothing else leads on.
-for (double kept = margin; kept >= least && (kept == margin || best > STUCK); kept /= 2) { best = search(step, kept, best); }
-}
+        trial.set(beside);
+        double best = consider(step, least, least, Double.POSITIVE_INFINITY);
+        // Smaller margins are for where nothing else leads on.
+        for (double kept = margin; kept >= least && (kept == margin || best > STUCK); kept /= 2) {
+            best = search(step, kept, best);
+        }
+    }
 
-private double search(Mark step, double gap, double bestSoFar) { double best = bestSoFar; double way = distance(wanted, beside);
+    private double search(Mark step, double gap, double bestSoFar) {
+        double best = bestSoFar;
+        double way = distance(wanted, beside);
         for (int part = 0; part < 3; part++) {
             trial.setBetween(
                     beside,
@@ -79,10 +84,14 @@ private double search(Mark step, double gap, double bestSoFar) { double best = b
         }
         for (int index = 0; index < map.size(); index++) {
             if (map.patch(index).outside(wanted.x, wanted.y) < reach.lengths().ahead()) {
-                best = searchAbout(map.patch(index), step, gap, best); } } return best;
+                best = searchAbout(map.patch(index), step, gap, best);
+            }
+        }
+        return best;
     }
 
-    private double searchAbout(GroundMap.Patch patch, Mark step, double gap, double bestSoFar) { double same = Math.abs(Math.cos(wanted.yaw - patch.centre.yaw));
+    private double searchAbout(GroundMap.Patch patch, Mark step, double gap, double bestSoFar) {
+        double same = Math.abs(Math.cos(wanted.yaw - patch.centre.yaw));
         double cross = Math.abs(Math.sin(wanted.yaw - patch.centre.yaw));
         double length = (same * reach.soles().length() + cross * reach.soles().width()) / 2;
         double width = (cross * reach.soles().length() + same * reach.soles().width()) / 2;

@@ -24,7 +24,7 @@ public final class Route implements Guidance {
 
     private static final double CLIMB_PER_RISE = 3;
 
-    /** The way is blocked once so many steps in a row have neither led on nor turned. */
+    /** After so many steps in a row that do not lead on, the way is blocked; after so many at the goal, that is as near as it gets. */
     private static final int PATIENCE = 4;
 
     private enum Mode {
@@ -54,6 +54,7 @@ public final class Route implements Guidance {
     private int budget;
     private int count;
     private int stalled;
+    private int settling;
     private int latest;
     private boolean ends;
     private boolean done = true;
@@ -88,6 +89,7 @@ public final class Route implements Guidance {
         done = next == Mode.IDLE;
         waiting = 0;
         stalled = 0;
+        settling = 0;
         budget = Integer.MAX_VALUE;
         feet[0].atGoal = false;
         feet[1].atGoal = false;
@@ -226,7 +228,8 @@ public final class Route implements Guidance {
         odometry.see(Biped.LEFT, own[Biped.LEFT]);
         odometry.see(Biped.RIGHT, own[Biped.RIGHT]);
         if (stepping && mode == Mode.GOAL && budget > 0) {
-            done = isAtGoal();
+            done = settling >= PATIENCE || isAtGoal();
+            settling = done ? 0 : settling;
         }
         moving = starting;
         stepping = false;
@@ -318,7 +321,7 @@ public final class Route implements Guidance {
             return false;
         }
         strides.towards(goal, standing, from, step);
-        return step.atGoal && strides.isAt(goal, standing);
+        return step.atGoal && (settling >= PATIENCE || strides.isAt(goal, standing));
     }
 
     private double duration(Foothold from, Foothold support, Foothold landing) {
@@ -344,6 +347,7 @@ public final class Route implements Guidance {
         boolean meant = first.atGoal
                 || mode == Mode.SPEEDS && Math.abs(travel[0]) < biped.pace().width() / 4;
         stalled = still && !meant && !planned[0].open ? stalled + 1 : 0;
+        settling = first.atGoal ? settling + 1 : 0;
         feet[first.side].set(first);
         if (first.given) {
             head = (head + 1) % CAPACITY;

@@ -1,5 +1,6 @@
 package org.gaitsmith.runtime.internal.walking.route;
 
+import org.gaitsmith.runtime.internal.math.Checks;
 import org.gaitsmith.runtime.internal.math.Rotations;
 import org.gaitsmith.runtime.internal.walking.state.Foothold;
 import org.gaitsmith.runtime.walking.Refusal;
@@ -56,7 +57,7 @@ public record StepReach(
                 || along > lengths.ahead + slack
                 || Math.abs(step.z - other.z) > heights.edge && Math.abs(along) > lengths.climbing + slack) {
             return Refusal.TOO_LONG;
-        } else if (across < narrowest(along, turn) - slack) {
+        } else if (across < narrowest(along, turn) - Checks.clamp(narrowest - soles.width, EXACT, slack)) {
             return Refusal.FEET_MEET;
         }
         return across > widest + slack ? Refusal.TOO_WIDE : Refusal.NONE;

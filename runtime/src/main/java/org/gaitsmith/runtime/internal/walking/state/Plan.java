@@ -55,8 +55,8 @@ public final class Plan {
     /** Whether the feet follow a route, so that the robot has to keep its place. */
     public boolean onMarks;
 
-/** By side, from 0 to 1: how freely a loaded sole may roll onto its toe. */
-public final double[] heelOff = new double[2];
+    /** By side, from 0 to 1: how freely a loaded sole may roll onto its toe. */
+    public final double[] heelOff = new double[2];
 
     /** The most of the weight that the other foot is still to carry, while it is being unloaded. */
     public double otherShare = 1;

@@ -33,9 +33,9 @@ final class MotionTasks {
     private static final double HEEL_RISE = 0.1;
 
     /** The share of that weight which goes where the plan wants the heel to rise. */
-private static final double HEEL_OFF = 0.97;
+    private static final double HEEL_OFF = 0.97;
 
-/** The most that is asked of a swinging foot, so that a late one does not outweigh the balance. */
+    /** The most that is asked of a swinging foot, so that a late one does not outweigh the balance. */
     private static final double HARDEST = 8 * Gravity.ACCELERATION;
 
     /** Clearing the ground weighs more than being on time. */
