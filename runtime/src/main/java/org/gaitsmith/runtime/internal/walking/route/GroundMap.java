@@ -34,6 +34,16 @@ final class GroundMap {
             return Math.max(Math.abs(along(x, y)) - halfLength, Math.abs(across(x, y)) - halfWidth);
         }
 
+        /** Writes the middle of one of its four edges, facing the side that a point is on. Returns half the edge's length. */
+        double edge(int index, Foothold point, Foothold middle) {
+            boolean end = index < 2;
+            double offset = (index % 2 == 0 ? 1 : -1) * (end ? halfLength : halfWidth);
+            put(middle, end ? offset : 0, end ? 0 : offset);
+            boolean ahead = (end ? along(point.x, point.y) : across(point.x, point.y)) > offset;
+            middle.yaw = centre.yaw + (end ? 0 : Math.PI / 2) + (ahead ? 0 : Math.PI);
+            return end ? halfWidth : halfLength;
+        }
+
         /** Moves a foothold to a point in this one's axes. */
         void put(Foothold foot, double along, double across) {
             foot.x = centre.x + cos * along - sin * across;

@@ -28,6 +28,7 @@ final class StridePlanner {
     private final FootholdSearch search;
     private final Foothold centre = new Foothold();
     private final Foothold aim = new Foothold();
+    private final Foothold edge = new Foothold();
     private final Foothold closing = new Foothold();
 
     StridePlanner(Biped.Pace pace, StepReach reach, GroundMap map, FootholdSearch search) {
@@ -66,7 +67,11 @@ final class StridePlanner {
         double outwards = step.outwards();
         beside(support.place, outwards, centre);
         double heading = heading(goal);
-        double wanted = Rotations.wrap(squared(heading) - centre.yaw);
+        double wanted = Rotations.wrap(squared(
+                        heading,
+                        goal,
+                        Math.abs(support.place.z - from.z) > reach.heights().edge())
+                - centre.yaw);
         double turn = turn(wanted, outwards);
         double distance = FootholdSearch.distance(centre, goal);
         double braking = Math.max(
@@ -171,23 +176,43 @@ final class StridePlanner {
         return near || turn == 0 || distance < pace.width() / 2 ? goal.yaw : bearing;
     }
 
-    /** An edge that both feet have to cross is best met square on. */
-    private double squared(double heading) {
-        double ahead = reach.lengths().climbing();
-        for (int steps = 1; steps <= 2; steps++) {
-            double x = centre.x + steps * ahead * Math.cos(heading);
-            double y = centre.y + steps * ahead * Math.sin(heading);
-            for (int index = 0; index < map.size(); index++) {
-                GroundMap.Patch patch = map.patch(index);
-                double off = Rotations.wrap(4 * (patch.centre.yaw - heading)) / 4;
-                if (patch.outside(x, y) < 0 != patch.outside(centre.x, centre.y) < 0
-                        && Math.max(patch.halfLength, patch.halfWidth) > pace.width()
-                        && Math.abs(off) > ASKEW / 10) {
-                    return heading + off;
+    /**
+     * An edge that both feet have to cross is met square on, until both are over it. Returns the heading across the nearest, or
+     * else the one that is given. On a flight the robot keeps to it, even if the goal lies off to one side.
+     */
+    private double squared(double heading, Foothold goal, boolean astride) {
+        double nearest = 2 * reach.lengths().climbing();
+        double best = heading;
+        boolean aloft = astride || map.heightAt(centre.x, centre.y) > 0;
+        for (int face = 0; face < 4 * map.size(); face++) {
+            GroundMap.Patch patch = map.patch(face / 4);
+            if (patch.outside(centre.x, centre.y) < nearest) {
+                double halfSpan = patch.edge(face % 4, goal, edge);
+                double before = -along(edge, centre);
+                double beyond = along(edge, goal);
+                double aside = across(edge, centre);
+                double crossing = aloft ? aside : aside + (across(edge, goal) - aside) * before / (before + beyond);
+                if (halfSpan > pace.width()
+                        && Math.abs(crossing) < halfSpan
+                        && before > (astride ? -reach.lengths().climbing() : 0)
+                        && Math.abs(before) < nearest
+                        && isStep(aside)) {
+                    nearest = Math.abs(before);
+                    best = edge.yaw;
                 }
             }
         }
-        return heading;
+        return best;
+    }
+
+    /** Whether the ground changes at a point of the edge, by no more than the legs manage. */
+    private boolean isStep(double aside) {
+        double probe = reach.soles().length() / 2;
+        edge.advance(-probe, aside, 0);
+        double before = map.heightAt(edge.x, edge.y);
+        edge.advance(2 * probe, 0, 0);
+        double change = Math.abs(map.heightAt(edge.x, edge.y) - before);
+        return change > reach.heights().edge() / 2 && change <= reach.heights().rise();
     }
 
     static double along(Foothold frame, Foothold point) {
