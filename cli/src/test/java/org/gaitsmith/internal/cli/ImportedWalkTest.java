@@ -136,6 +136,30 @@ class ImportedWalkTest {
         assertThat(folder.resolve("robot.gait")).content().contains("drive torque");
     }
 
+    @Tag("long")
+    @Test
+    void g1ClimbsAndDescendsStairsOnFiveSeeds() throws IOException {
+        Invocation run = importing(
+                Checkout.shared("robots/g1_29dof.urdf"),
+                G1_FEET + " --drive torque --period 0.002 --imu imu_in_pelvis --sole-sensors none --actuators "
+                        + Checkout.shared("mujoco/cards/g1.csv"));
+        assertThat(run.status()).as(run.err()).isZero();
+        for (int seed = 1; seed <= 5; seed++) {
+            Path stairs = Files.writeString(folder.resolve("stairs.gait"), """
+                    import "robot.gait"
+                    scenario stairs for Walk {
+                        latency 4 ms  noise typical  seed %d
+                        stairs 6 at (0.8, 0) m rise 15 cm tread 28 cm landing 0.9 m
+                        stairs 6 rise -15 cm tread 28 cm
+                        map error 1 cm
+                        walk to (5.2, 0) m
+                        expect climb > 89 cm
+                    }""".formatted(seed));
+            assertThat(Simulation.of(stairs).scenario("stairs").run().failures())
+                    .isEmpty();
+        }
+    }
+
     @Test
     void aRobotWithoutFeetTakesItsDrivesAndItsImu() throws IOException {
         assertThat(importing(
