@@ -84,6 +84,8 @@ class ManualTest {
                 sources.resolve("Snippets.java"),
                 Stream.of(
                                         "java.nio.file",
+                                        "java.util",
+                                        "org.gaitsmith.runtime.walking",
                                         "org.ejml.data",
                                         "org.gaitsmith.runtime",
                                         "org.gaitsmith.runtime.hardware",
