@@ -15,7 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.testkit.Checkout;
 import org.junit.jupiter.api.Test;
@@ -31,6 +35,11 @@ class CompatibilityTest {
 
     static List<Path> releases() throws IOException {
         return list(Checkout.file("cli/src/test/resources/releases"), "");
+    }
+
+    /** The first release's log is {@link StoredLogTest}'s. */
+    static Stream<Path> releasesWithLogs() throws IOException {
+        return releases().stream().skip(1);
     }
 
     private static List<Path> list(Path folder, String ending) throws IOException {
@@ -65,6 +74,45 @@ class CompatibilityTest {
                             && promised.stream().anyMatch(old -> old.startsWith(line.split(" ")[0] + " ")))
                     .isSubsetOf(promised);
         }
+    }
+
+    /** Beside each log are rows of its trace, as the release wrote them. Columns may be added. */
+    @ParameterizedTest
+    @MethodSource("releasesWithLogs")
+    void itsLogsOpenWholeAndItsCommandsRun(Path release) throws IOException {
+        for (Path log : list(release, ".gaitlog")) {
+            assertThat(Invocation.of("report", log, "-o", folder).out())
+                    .contains("Passed")
+                    .doesNotContain("damaged");
+            List<Map<String, String>> today = rows(folder.resolve("trace.csv"));
+            assertThat(rows(Path.of(log + ".csv")))
+                    .isNotEmpty()
+                    .allSatisfy(stored -> assertThat(today)
+                            .filteredOn(row -> row.get("time").equals(stored.get("time")))
+                            .singleElement()
+                            .satisfies(row -> assertThat(row).containsAllEntriesOf(stored)));
+        }
+        for (Path script : list(release, "commands.txt")) {
+            for (String command : Files.readAllLines(script)) {
+                Invocation run = Invocation.of(Stream.of(command.split(" "))
+                        .map(word -> word.replaceFirst("^OUT", Matcher.quoteReplacement(folder.toString()))
+                                .replaceFirst("^FOLDER", Matcher.quoteReplacement(release.toString())))
+                        .toArray());
+                assertThat(run.status()).as(command + ": " + run.err()).isZero();
+            }
+        }
+    }
+
+    private static List<Map<String, String>> rows(Path table) throws IOException {
+        List<String[]> lines =
+                Files.readAllLines(table).stream().map(line -> line.split(",")).toList();
+        String[] header = lines.get(0);
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, header.length)
+                        .boxed()
+                        .collect(Collectors.toMap(column -> header[column], column -> cells[column])))
+                .toList();
     }
 
     private List<String> surface(ClassLoader generated) throws IOException, ClassNotFoundException {
