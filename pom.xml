@@ -4,7 +4,7 @@
 
   <groupId>org.gaitsmith</groupId>
   <artifactId>gaitsmith</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Gaitsmith</name>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.gaitsmith</groupId>
     <artifactId>gaitsmith</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>gaitsmith-generator</artifactId>
