@@ -59,9 +59,11 @@ public final class AnalysisReport {
     }
 
     public void write(Path folder) throws BadInput {
-        Document page = new Document("Analysis of " + analysis.controller().name()).table(summary());
+        Document page = new Document("Singularities of " + analysis.controller().name() + " on "
+                        + analysis.controller().robot().name())
+                .table(summary());
         Chart conditions = overTime("Condition number of the pseudoinverse");
-        Chart changes = overTime("Change of the pseudoinverse in one tick, \u0394 (4.14)");
+        Chart changes = overTime("Change of the pseudoinverse in one tick");
         for (TaskSet set : analysis.sets()) {
             conditions.line(set.name(), times, set.along(each -> each.condition(0)));
             changes.line(
@@ -74,16 +76,16 @@ public final class AnalysisReport {
         page.chart(conditions).chart(changes);
         analysis.sets().forEach(set -> describe(set, page));
         double[] margins = analysis.lyapunovMargins();
-        page.heading("Lyapunov margin")
+        page.heading("Stability margin")
                 .paragraph(String.format(
                         Locale.ROOT,
-                        "The condition (4.21) holds %.0f %% of the time. It is sufficient at best, and fails whenever the joints speed up, so a negative margin is no fault.",
+                        "The servos' damping takes more power than the motion puts in for %.0f %% of the time. That is sufficient for stability at best, and fails whenever the joints speed up, so a negative margin is no fault.",
                         100.0
                                 * DoubleStream.of(margins)
                                         .filter(margin -> margin >= 0)
                                         .count()
                                 / margins.length))
-                .chart(new Chart("Power dissipated less power put in", "time, s", "W").line("margin", times, margins))
+                .chart(new Chart("Power dissipated less power put in", "Time (s)", "W").line("margin", times, margins))
                 .write(folder);
         List<String> steps = analysis.trajectories(ROWS_PER_STEP);
         for (int step = 0; step < steps.size(); step++) {
@@ -105,13 +107,13 @@ public final class AnalysisReport {
                             .mapToDouble(at -> 1 / set.samples().get(at).smallest())
                             .toArray());
         }
-        Chart conditions = overTime("Condition number of the SR-inverse");
-        Chart errors = overTime("Error measure \u0393 (4.28)");
+        Chart conditions = overTime("Condition number with damping");
+        Chart errors = overTime("Error that the damping causes");
         for (double k : PLOTTED) {
             conditions.line("k = " + Wording.number(k), times, set.along(each -> each.condition(k)));
             errors.line("k = " + Wording.number(k), times, set.along(each -> each.error(k)));
         }
-        Chart tradeOff = new Chart("What k buys and costs", "k", "")
+        Chart tradeOff = new Chart("Condition number and error against the damping", "Damping k", "")
                 .logarithmic(true, true)
                 .line(
                         "worst condition number",
@@ -120,7 +122,7 @@ public final class AnalysisReport {
                                 .map(k -> set.worst(each -> each.condition(k)))
                                 .toArray())
                 .line(
-                        "median \u0393",
+                        "median error",
                         TaskSet.DAMPINGS,
                         DoubleStream.of(TaskSet.DAMPINGS)
                                 .map(k -> set.median(each -> each.error(k)))
@@ -134,6 +136,6 @@ public final class AnalysisReport {
     }
 
     private static Chart overTime(String title) {
-        return new Chart(title, "time, s", "").logarithmic(false, true);
+        return new Chart(title, "Time (s)", "").logarithmic(false, true);
     }
 }

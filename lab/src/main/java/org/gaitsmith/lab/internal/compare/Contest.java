@@ -160,18 +160,19 @@ public final class Contest {
     }
 
     public void write(Path folder) throws BadInput {
-        Chart chart = new Chart("Largest push survived, seen from above", "to the right, N s", "forward, N s").polar();
+        Chart chart =
+                new Chart("Largest push survived, seen from above", "To the right (N s)", "Forward (N s)").polar();
         for (int row = 0; row < entrants.size(); row++) {
-            outline(chart, entrants.get(row).name, impulses[row]);
+            chart.line(entrants.get(row).name, rightwards(impulses[row]), forwards(impulses[row]));
         }
-        outline(chart, "capture-point limit", limits[0]);
+        chart.limit("what the feet can take", rightwards(limits[0]), forwards(limits[0]));
         Document.write(folder, "comparison.csv", table().csv());
         Document.write(folder, "recovery.csv", recovery().csv());
         new Document("Comparison of " + Wording.count(entrants.size(), "controller"))
                 .paragraph("Each push acts on the centre of mass for " + PushTrial.DURATION + " s, "
                         + (steps == 0 ? "while the robot stands" : "in the middle of " + Wording.count(steps, "step"))
-                        + ". A robot survives it if it comes to rest. Percentages are of the capture-point limit of the"
-                        + " standing robot for a push of that length.")
+                        + ". A robot survives it if it comes to rest. Percentages are of the most that the standing"
+                        + " robot's feet can take without a step, for a push of that length.")
                 .table(table())
                 .chart(chart)
                 .heading(recoveryTitle())
@@ -179,14 +180,15 @@ public final class Contest {
                 .write(folder);
     }
 
-    private void outline(Chart chart, String name, double[] radii) {
-        chart.line(
-                name,
-                IntStream.rangeClosed(0, directions)
-                        .mapToDouble(side -> -radii[side % directions] * Math.sin(angle(side)))
-                        .toArray(),
-                IntStream.rangeClosed(0, directions)
-                        .mapToDouble(side -> radii[side % directions] * Math.cos(angle(side)))
-                        .toArray());
+    private double[] rightwards(double[] radii) {
+        return IntStream.rangeClosed(0, directions)
+                .mapToDouble(side -> -radii[side % directions] * Math.sin(angle(side)))
+                .toArray();
+    }
+
+    private double[] forwards(double[] radii) {
+        return IntStream.rangeClosed(0, directions)
+                .mapToDouble(side -> radii[side % directions] * Math.cos(angle(side)))
+                .toArray();
     }
 }

@@ -115,8 +115,8 @@ public final class OptimizationReport {
         } catch (IOException failure) {
             throw BadInput.cannotWrite(folder, failure);
         }
-        Document page = new Document(
-                        problem.robot().name() + ": " + problem.heading().name())
+        Document page = new Document("Optimal step of " + problem.robot().name() + ": "
+                        + problem.heading().name())
                 .paragraph(verdict())
                 .link("playback/report.html", "Play the gait")
                 .table(steps())

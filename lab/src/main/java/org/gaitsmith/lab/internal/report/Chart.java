@@ -11,13 +11,10 @@ import org.gaitsmith.internal.dsl.text.Wording;
 
 /** Curves over two axes, or around a centre, as SVG. */
 public final class Chart {
-    private static final List<String> COLOURS =
-            List.of("#1f6fc4", "#d9541e", "#1b8a4b", "#8a4fc7", "#b8860b", "#0e9aa7", "#c2366f", "#5a6675");
     private static final int WIDTH = 570;
-    private static final int LEFT = 62;
-    private static final int TOP = 28;
-    private static final int PLOT_WIDTH = 490;
-    private static final int LEGEND_COLUMNS = 3;
+    private static final int LEFT = 76;
+    private static final int TOP = 12;
+    private static final int PLOT_WIDTH = 470;
     private static final int MOST_POINTS = 1500;
 
     private final String title;
@@ -28,7 +25,19 @@ public final class Chart {
     private boolean logUp;
     private boolean polar;
 
-    private record Curve(String name, double[] x, double[] y, boolean dotted) {}
+    private enum Style {
+        LINE("stroke-width:1.6"),
+        DOTS("stroke-width:4"),
+        LIMIT("stroke-width:1.6;stroke-dasharray:6 5");
+
+        private final String css;
+
+        Style(String css) {
+            this.css = css;
+        }
+    }
+
+    private record Curve(String name, double[] x, double[] y, Style style) {}
 
     /** The span of an axis, in its own scale. */
     private record Scale(double low, double high, double step, boolean log) {
@@ -78,16 +87,21 @@ public final class Chart {
     }
 
     public Chart line(String name, double[] x, double[] y) {
-        curves.add(new Curve(name, x, y, false));
+        curves.add(new Curve(name, x, y, Style.LINE));
         return this;
     }
 
     public Chart dots(String name, double[] x, double[] y) {
-        curves.add(new Curve(name, x, y, true));
+        curves.add(new Curve(name, x, y, Style.DOTS));
         return this;
     }
 
-    String svg() {
+    public Chart limit(String name, double[] x, double[] y) {
+        curves.add(new Curve(name, x, y, Style.LIMIT));
+        return this;
+    }
+
+    String html(Palette palette) {
         int height = polar ? PLOT_WIDTH : 240;
         Supplier<DoubleStream> radii = () -> curves.stream()
                 .flatMapToDouble(curve -> IntStream.range(0, curve.x().length)
@@ -97,24 +111,20 @@ public final class Chart {
                 polar ? radii.get() : curves.stream().flatMapToDouble(curve -> DoubleStream.of(curve.x())), logAcross);
         Scale y = polar ? x : Scale.of(curves.stream().flatMapToDouble(curve -> DoubleStream.of(curve.y())), logUp);
         StringBuilder svg = new StringBuilder(format(
-                "<svg role=\"img\" viewBox=\"0 0 %d %d\">\n",
-                WIDTH, TOP + height + 62 + 16 * ((curves.size() - 1) / LEGEND_COLUMNS + 1)));
-        svg.append(format("<text class=\"title\" x=\"%d\" y=\"16\">%s</text>\n", LEFT, Document.escape(title)));
+                "<figure><figcaption>%s</figcaption>\n<svg role=\"img\" viewBox=\"0 0 %d %d\">\n",
+                Document.escape(title), WIDTH, TOP + height + 44));
         axes(svg, x, y, height);
+        List<String> colours = palette.colours(curves.stream().map(Curve::name).toList());
+        StringBuilder legend = new StringBuilder();
         for (int index = 0; index < curves.size(); index++) {
             Curve curve = curves.get(index);
-            String colour = COLOURS.get(index % COLOURS.size());
+            String colour = curve.style() == Style.LIMIT ? Palette.LIMIT : colours.get(index);
             svg.append(format(
-                    "<path fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" stroke-linecap=\"round\" d=\"%s\"/>\n",
-                    colour, curve.dotted() ? "4" : "1.6", path(curve, x, y, height)));
-            svg.append(format(
-                    "<text x=\"%d\" y=\"%d\" fill=\"%s\">%s</text>\n",
-                    LEFT + index % LEGEND_COLUMNS * PLOT_WIDTH / LEGEND_COLUMNS,
-                    TOP + height + 54 + 16 * (index / LEGEND_COLUMNS),
-                    colour,
-                    Document.escape(curve.name())));
+                    "<path fill=\"none\" style=\"stroke:%s;%s\" stroke-linecap=\"round\" d=\"%s\"/>\n",
+                    colour, curve.style().css, path(curve, x, y, height)));
+            legend.append(format("<span><i style=\"color:%s\"></i>%s</span>\n", colour, Document.escape(curve.name())));
         }
-        return svg + "</svg>\n";
+        return svg + "</svg>\n<div class=\"legend\">" + legend + "</div></figure>\n";
     }
 
     private void axes(StringBuilder svg, Scale x, Scale y, int height) {
@@ -130,7 +140,7 @@ public final class Chart {
                                     : format("<path class=\"grid\" d=\"M%.1f %dv%d\"/>", at, TOP, height));
             svg.append(format(
                     "<text x=\"%.1f\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
-                    at, TOP + height + 16, label(tick)));
+                    at, TOP + height + 18, label(tick)));
         });
         y.ticks().forEach(tick -> {
             double at = TOP + height * (1 - y.share(tick));
@@ -141,9 +151,9 @@ public final class Chart {
         });
         svg.append(format(
                 "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
-                LEFT + PLOT_WIDTH / 2, TOP + height + 33, Document.escape(across)));
+                LEFT + PLOT_WIDTH / 2, TOP + height + 37, Document.escape(across)));
         svg.append(format(
-                "<text transform=\"translate(12 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>\n",
+                "<text transform=\"translate(15 %d) rotate(-90)\" text-anchor=\"middle\">%s</text>\n",
                 TOP + height / 2, Document.escape(up)));
     }
 
@@ -161,8 +171,10 @@ public final class Chart {
             double right = LEFT + PLOT_WIDTH * x.share(curve.x()[at]);
             double down = TOP + height * (1 - y.share(curve.y()[at]));
             if (Double.isFinite(right + down)) {
-                path.append(
-                        format(curve.dotted() ? "M%.1f %.1fh0" : drawing ? "L%.1f %.1f" : "M%.1f %.1f", right, down));
+                path.append(format(
+                        curve.style() == Style.DOTS ? "M%.1f %.1fh0" : drawing ? "L%.1f %.1f" : "M%.1f %.1f",
+                        right,
+                        down));
             }
             drawing = Double.isFinite(right + down);
         }

@@ -13,9 +13,12 @@ import org.gaitsmith.internal.dsl.text.SafeFiles;
 /** A report of text, tables and charts, as one HTML file without scripts. All text is escaped. */
 public final class Document {
     private final StringBuilder html = new StringBuilder();
+    private final Palette palette = new Palette();
 
     public Document(String title) {
-        html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<style>\n")
+        html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<style>\n")
+                .append(Libraries.resource("look.css"))
                 .append(Libraries.resource("document.css"))
                 .append("</style>\n");
         element("title", title).element("h1", title);
@@ -55,18 +58,18 @@ public final class Document {
     }
 
     public Document table(Table table) {
-        html.append("<table>\n");
+        html.append("<div class=\"scroll\"><table>\n");
         for (List<String> row : table.rows()) {
             html.append("<tr>");
             row.forEach(cell -> element(row == table.rows().get(0) ? "th" : "td", cell));
             html.append("</tr>\n");
         }
-        html.append("</table>\n");
+        html.append("</table></div>\n");
         return this;
     }
 
     public Document chart(Chart chart) {
-        html.append(chart.svg());
+        html.append(chart.html(palette));
         return this;
     }
 

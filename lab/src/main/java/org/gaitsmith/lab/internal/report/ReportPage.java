@@ -21,7 +21,7 @@ final class ReportPage {
         modules.replaceAll((name, script) -> module(script));
         Map<String, String> parts = Map.of(
                 "style",
-                Libraries.style() + Libraries.resource("report.css"),
+                Libraries.style() + Libraries.resource("look.css") + Libraries.resource("report.css"),
                 "modules",
                 new Gson().toJson(Map.of("imports", modules)),
                 "licences",

@@ -73,7 +73,7 @@ public final class SizingReport {
                             : Double.NaN,
                     round.choice().values().stream().map(Motor::name).distinct().collect(Collectors.joining(", "))));
         }
-        Document page = new Document(last.raw().robot().name() + ": motors")
+        Document page = new Document("Motors for " + last.raw().robot().name())
                 .paragraph(verdict())
                 .table(choice())
                 .paragraph("A motor covers a joint if every speed and torque, made "
@@ -81,9 +81,9 @@ public final class SizingReport {
                         + " % larger, lies under its line. Peaks of up to "
                         + Wording.number(1000 * sizing.rules().spike())
                         + " ms are taken for impacts, and a running median removes them.")
-                .heading("Rounds")
+                .heading("Each round of adding the motors' mass")
                 .table(rounds)
-                .heading("Workspaces");
+                .heading("What each joint needs, and what the motors give");
         last.counted().joints().keySet().forEach(joint -> page.chart(workspace(joint)));
         page.write(folder);
         Document.write(folder, "motors.csv", choice().csv());

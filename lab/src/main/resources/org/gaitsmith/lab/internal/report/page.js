@@ -10,7 +10,7 @@ const byId = (id) => document.getElementById(id);
 const add = (parent, tag, textContent = "") => parent.appendChild(Object.assign(document.createElement(tag), { textContent }));
 
 function showVerdict() {
-  document.title = `${run.controller} on ${run.robot}` + (run.scenario ? `: ${run.scenario}` : "");
+  document.title = `Run of ${run.controller} on ${run.robot}` + (run.scenario ? `: ${run.scenario}` : "");
   byId("title").textContent = document.title;
   byId("verdict").textContent = byId("verdict").className = run.verdict;
   run.failures.forEach((failure) => add(byId("failures"), "li", failure));

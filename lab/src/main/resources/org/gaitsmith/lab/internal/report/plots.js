@@ -4,7 +4,11 @@ import { run, colours, column, jointColumn, times, onset, rowAt, show, onShow, s
 
 const plots = new Set();
 const DASHED = [6, 4];
-const PHASE_COLOURS = ["#f2c14e", "#5aa9e6", "#f08a5d", "#7fc8a9", "#b08ed9", "#c9c9c9"];
+const PHASE_COLOURS = ["#f2e2b0", "#d9c06a", "#b9c2cc", "#8a97a6", "#e8b9d8", "#b5c77a"];
+/** For what has no colour of its own. */
+const series = (index) => getComputedStyle(document.body).getPropertyValue("--series-" + index);
+/** A plan is dashed, in a darker shade of what it plans. */
+const planned = (stroke) => ({ stroke: "#" + stroke.match(/\w\w/g).map((part) => (parseInt(part, 16) >> 1).toString(16).padStart(2, "0")).join(""), width: 1, dash: DASHED });
 
 function mark(plot) {
   const x = plot.valToPos(times[shown], "x");
@@ -63,13 +67,13 @@ const minus = (first, second) => first.map((each, row) => (each === null || seco
 
 export function plotTracking(parent) {
   for (const axis of ["x", "y"]) {
-    plot(parent, `Along ${axis} (m)`, [
+    plot(parent, `Centre of mass (CoM) and zero moment point (ZMP), ${axis} (m)`, [
       ["ZMP", column("zmp_" + axis), { stroke: colours.zmp, width: 1 }],
       ["CoM", column("com_" + axis), { stroke: colours.com }],
-      ["desired ZMP", column("planned_zmp_" + axis), { stroke: colours.limit, width: 1, dash: DASHED }],
-      ["desired CoM", column("planned_com_" + axis), { stroke: colours.plan, width: 1, dash: DASHED }]]);
+      ["planned ZMP", column("planned_zmp_" + axis), planned(colours.zmp)],
+      ["planned CoM", column("planned_com_" + axis), planned(colours.com)]]);
   }
-  const strokes = { x: colours.com, y: colours.zmp, z: colours.left };
+  const strokes = { x: series(0), y: series(1), z: series(2) };
   for (const [name, title, axes] of [["com", "CoM", "xyz"], ["zmp", "ZMP", "xy"]]) {
     plot(parent, title + " error (mm)", [...axes].map((axis) =>
       [axis, minus(column(`${name}_${axis}`), column(`planned_${name}_${axis}`)), { stroke: strokes[axis], width: 1 }]));
@@ -78,22 +82,22 @@ export function plotTracking(parent) {
 
 export function plotTaskErrors(parent) {
   for (const name of run.columns.filter((each) => each.startsWith("error:"))) {
-    plot(parent, `${name.slice("error:".length)}: error (${/\.r[xyz]$/.test(name) ? "rad" : "m"})`, [["error", column(name), { stroke: colours.com }]]);
+    plot(parent, `${name.slice("error:".length)}: error (${/\.r[xyz]$/.test(name) ? "rad" : "m"})`, [["error", column(name), { stroke: series(0) }]]);
   }
 }
 
 export function plotBalance(parent) {
-  plot(parent, "Vertical force (N)", [
+  plot(parent, "Load on each foot (N)", [
     ["left", column("left_force"), { stroke: colours.left }], ["right", column("right_force"), { stroke: colours.right }]]);
-  plot(parent, "ZMP inside the support polygon (m)", [
+  plot(parent, "Distance from the ZMP to the edge of the feet (m)", [
     ["margin", column("zmp_margin"), { stroke: colours.zmp }], ["edge", constant(0), { stroke: colours.limit, dash: DASHED }]]);
-  plot(parent, "Points on the ground, along y (m)", [
-    ["FRI", column("fri_y"), { stroke: colours.limit, width: 1 }],
-    ["CoP", column("cop_y"), { stroke: colours.zmp, width: 1 }],
-    ["ground-projected CoM", column("gcom_y"), { stroke: colours.com }]]);
-  plot(parent, "Friction cone: tangential over normal force", [
-    ["ratio", column("friction_ratio"), { stroke: colours.com }],
-    ["ground", constant(run.friction), { stroke: colours.limit, dash: DASHED }]]);
+  plot(parent, "Points on the ground, y (m)", [
+    ["foot rotation indicator", column("fri_y"), { stroke: series(2), width: 1 }],
+    ["centre of pressure", column("cop_y"), { stroke: colours.zmp, width: 1 }],
+    ["below the CoM", column("gcom_y"), { stroke: colours.com }]]);
+  plot(parent, "Friction: force along the ground over load", [
+    ["needed", column("friction_ratio"), { stroke: series(0) }],
+    ["limit", constant(run.friction), { stroke: colours.limit, dash: DASHED }]]);
 }
 
 export function plotTimeline(parent) {
@@ -103,7 +107,7 @@ export function plotTimeline(parent) {
   // A phase reaches to the next row, so that one that lasts a single row is drawn too.
   const during = (phase) => phases.map((each, row) => (each === phase || phases[row - 1] === phase ? 2 : null));
   plot(parent, "", [
-    ["standing", during(-1), bar("#dde3ea")],
+    ["standing", during(-1), bar("#eef1f5")],
     ...run.phases.map((name, phase) => [name, during(phase), bar(PHASE_COLOURS[phase % PHASE_COLOURS.length])]),
     ["left foot down", loaded("left_force", 1), bar(colours.left)],
     ["right foot down", loaded("right_force", 0), bar(colours.right)]], {
@@ -122,10 +126,10 @@ export function plotJoint(parent, index) {
   const bounds = (...levels) => levels.filter(([, level]) => Number.isFinite(level))
     .map(([label, level]) => [label, constant(level), { stroke: colours.limit, dash: DASHED }]);
   const against = (kind, unit, limit) => plot(parent, `${joint.name}: ${kind} (${unit})`, [
-    [kind, jointColumn(index, kind), { stroke: colours.com }], ...bounds(["limit", limit], ["−limit", -limit])]);
+    [kind, jointColumn(index, kind), { stroke: series(0) }], ...bounds(["limit", limit], ["−limit", -limit])]);
   const tracking = () => plot(parent, `${joint.name}: position (${joint.turns ? "rad" : "m"})`, [
-    ["measured", jointColumn(index, "position"), { stroke: colours.com }],
-    ["commanded", jointColumn(index, "command"), { stroke: colours.plan, width: 1, dash: DASHED }],
+    ["measured", jointColumn(index, "position"), { stroke: series(0) }],
+    ["commanded", jointColumn(index, "command"), planned(series(0))],
     ...bounds(["lower", joint.lower], ["upper", joint.upper])]);
   const hasTorque = jointColumn(index, "torque").some((each) => each !== null);
   jointPlots = [...(hasTorque ? [against("torque", joint.turns ? "N m" : "N", joint.effort)] : []),

@@ -4,7 +4,8 @@ import { colours } from "stage";
 import { byId, refill } from "panels";
 
 const EACH_JOINT = ["position", "command", "speed", "torque"];
-const STROKES = [colours.com, colours.zmp, colours.left, colours.right, colours.limit, colours.plan];
+/** For what has no colour of its own: the first of the reports' series. */
+const STROKES = ["#465363", "#b8860b", "#d14fa0", "#6b8e00", "#00a3d0", "#7a4b2a"];
 /** In ms: plots are drawn less often than the robot. */
 const INTERVAL = 120;
 
@@ -39,7 +40,7 @@ function column(name) {
 function plotWalk(parent) {
   const [x, y] = ["com_x", "com_y"].map(column);
   plot(parent, "Speed of the centre of mass (m/s)", 0.1 * model.size, [
-    ["speed", (row, before) => (before ? Math.hypot(x(row) - x(before), y(row) - y(before)) / (row[0] - before[0]) : null), colours.com]]);
+    ["speed", (row, before) => (before ? Math.hypot(x(row) - x(before), y(row) - y(before)) / (row[0] - before[0]) : null), STROKES[0]]]);
   plot(parent, "Vertical force (N)", 1, [["left", column("left_force"), colours.left], ["right", column("right_force"), colours.right]]);
   const margin = column("zmp_margin");
   const [plannedX, plannedY] = ["planned_com_x", "planned_com_y"].map(column);
@@ -58,8 +59,8 @@ function plotTasks(parent) {
 function plotJoint(parent, index) {
   const { turns } = model.joints[index];
   const of = (kind) => (row) => row[model.columns.length + EACH_JOINT.length * index + EACH_JOINT.indexOf(kind)];
-  plot(parent, `Position (${turns ? "rad" : "m"})`, 0.01, [["measured", of("position"), colours.com], ["commanded", of("command"), colours.zmp]]);
-  plot(parent, turns ? "Torque (N m)" : "Force (N)", 0.01, [["torque", of("torque"), colours.com]]);
+  plot(parent, `Position (${turns ? "rad" : "m"})`, 0.01, [["measured", of("position"), STROKES[0]], ["commanded", of("command"), STROKES[1]]]);
+  plot(parent, turns ? "Torque (N m)" : "Force (N)", 0.01, [["torque", of("torque"), STROKES[0]]]);
 }
 
 function build() {

@@ -8,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+import org.gaitsmith.internal.dsl.text.BadInput;
 import org.gaitsmith.lab.Simulation;
 import org.gaitsmith.lab.internal.verdict.Trials;
 import org.gaitsmith.testkit.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,6 +90,35 @@ class BrowserTest {
                   window.errors.length].join(" | ")));
                 </script>"""))
                 .matches("1\\.2\\d s, standing \\| \\w+\\.hip_roll \\| left_leg.hip_roll,right_leg.hip_roll \\| 0");
+    }
+
+    @Tag("long")
+    @Test
+    void bothKindsOfPageFitAPhone() throws BadInput, IOException, InterruptedException {
+        Path chromium = Checkout.program("chromium");
+        Simulation.of(Files.writeString(folder.resolve("pip.gait"), Trials.pip().text()))
+                .steps(2)
+                .output(folder.resolve("run"))
+                .run();
+        double[] ramp = {0, 1};
+        new Document("Wide")
+                .table(new Table(Collections.nCopies(12, "heading")))
+                .chart(new Chart("Ramp", "x", "y").line("ramp", ramp, ramp))
+                .write(folder.resolve("document"));
+        StringBuilder frames = new StringBuilder();
+        for (String kind : List.of("run", "document")) {
+            String page = Files.readString(folder.resolve(kind + "/report.html"));
+            frames.append(
+                    "<iframe width=360 height=700 srcdoc=\"" + StringEscapeUtils.escapeHtml4(page) + "\"></iframe>");
+        }
+        Files.writeString(folder.resolve("report.html"), "<meta charset=utf-8><body>" + frames + "</body>");
+        assertThat(open(chromium, """
+                <script>
+                onload = () => setTimeout(() => console.log("SEEN " + btoa([0, 1].map((index) => {
+                  const page = frames[index].document.documentElement;
+                  return [page.scrollWidth - page.clientWidth, page.querySelector("canvas, svg") !== null];
+                }))), 200);
+                </script>""")).isEqualTo("0,true,0,true");
     }
 
     private String open(Path chromium, String driver) throws IOException, InterruptedException {
