@@ -136,18 +136,6 @@ public record Scenario(
                 true));
     }
 
-    public Scenario withLatency(double seconds) {
-        return withBuild(new Build(
-                build.mass,
-                build.stiffness,
-                OptionalDouble.of(seconds),
-                build.torqueLag,
-                build.backlash,
-                build.soleStiffness,
-                build.payloads,
-                build.rehearsal));
-    }
-
     public Scenario withNoise(Noise other, long otherSeed) {
         return new Scenario(
                 heading, controller, steps, duration, otherSeed, ground, build, other, orders, pushes, expectations);

@@ -184,16 +184,24 @@ final class LandscapeReader {
         end = Optional.of(new End(edge.plus(along), from.yaw, from.width));
     }
 
-    private void stone(Event event, Settings own) {
-        require(event, own, "at", "size");
-        double[] centre = own.get("at")
+    static double[] centreOf(Settings patch) {
+        return patch.get("at")
                 .flatMap(setting -> setting.vector(Dimension.LENGTH, 2))
                 .orElse(new double[2]);
-        double[] size = own.get("size")
+    }
+
+    static double[] sizeOf(Settings patch) {
+        return patch.get("size")
                 .flatMap(setting -> setting.vector(Dimension.LENGTH, 2)
                         .filter(sides ->
                                 setting.require(Math.min(sides[0], sides[1]) > 0, "must be greater than zero")))
                 .orElse(new double[2]);
+    }
+
+    private void stone(Event event, Settings own) {
+        require(event, own, "at", "size");
+        double[] centre = centreOf(own);
+        double[] size = sizeOf(own);
         blocks.add(new Block(
                 centre[0],
                 centre[1],

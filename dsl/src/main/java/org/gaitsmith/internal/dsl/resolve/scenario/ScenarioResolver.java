@@ -157,14 +157,8 @@ public final class ScenarioResolver {
 
     private Scenario.Bump bump(Event event) {
         Settings own = required(event, "at", "size");
-        double[] centre = own.get("at")
-                .flatMap(setting -> setting.vector(Dimension.LENGTH, 2))
-                .orElse(new double[2]);
-        double[] size = own.get("size")
-                .flatMap(setting -> setting.vector(Dimension.LENGTH, 2)
-                        .filter(sides ->
-                                setting.require(Math.min(sides[0], sides[1]) > 0, "must be greater than zero")))
-                .orElse(new double[2]);
+        double[] centre = LandscapeReader.centreOf(own);
+        double[] size = LandscapeReader.sizeOf(own);
         return new Scenario.Bump(
                 centre[0],
                 centre[1],
