@@ -70,6 +70,7 @@ class OwnCodeTest {
         Invocation run = simulate(BY_LAW, "--include", LAW);
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         assertThat(simulate(BY_LAW).err()).containsPattern("biped.gait:\\d+:\\d+: error: .*CaptureLaw.*--include");
+        assertThat(simulate("balance java \"Bare\"").err()).contains("name it with its package");
     }
 
     @Test

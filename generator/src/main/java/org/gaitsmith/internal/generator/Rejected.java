@@ -44,6 +44,9 @@ final class Rejected extends IllegalStateException {
                                             missing
                                                     ? "the class " + named.name()
                                                             + " is not at hand; give its jar, folder or source file with --include"
+                                                            + (named.name().contains(".")
+                                                                    ? ""
+                                                                    : ", and name it with its package, which it must have")
                                                     : "the class " + named.name() + " does not fit here: " + message
                                                             + "; it needs the right interface, and a public constructor without arguments"))
                             .orElse(Diagnostic.error(Location.startOf(model), message));
