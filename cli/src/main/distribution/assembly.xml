@@ -29,18 +29,39 @@
         <include>*.md</include>
         <include>docs/**</include>
         <include>editors/**</include>
-        <include>examples/*/*</include>
+        <include>examples/**</include>
       </includes>
       <excludes>
         <exclude>editors/pom.xml</exclude>
         <exclude>editors/target/**</exclude>
         <exclude>editors/vsix/**</exclude>
         <exclude>**/node_modules/**</exclude>
-        <exclude>examples/src/**</exclude>
+        <exclude>docs/pictures/redraw</exclude>
+        <exclude>docs/reference/javadoc.md</exclude>
+        <exclude>examples/pom.xml</exclude>
+        <exclude>examples/src/test/**</exclude>
         <exclude>examples/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>../runtime/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/runtime</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>../lab/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/lab</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
   </fileSets>
+  <files>
+    <!-- The checkout's page links to the sources, which are not in the archive. -->
+    <file>
+      <source>src/main/distribution/javadoc.md</source>
+      <outputDirectory>docs/reference</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
