@@ -1,7 +1,6 @@
 package org.gaitsmith.internal.generator.dynamics;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -180,16 +179,11 @@ public final class DynamicsKernels {
         return "The accelerations that the forces in input bring about (ABA).";
     }
 
-    /** Eliminating from the tips inwards keeps the mass matrix's zeros, except for those that the mimic joints fill in. */
+    /** The factors keep the mass matrix's zeros, except for those that the mimic joints fill in. */
     private String forwardDynamicsWithMimics(IntFunction<Scalar> forces) {
         Scalar[] bias = newtonEuler(array("velocity"), zeros(), Robot.GRAVITY).efforts();
         List<SortedMap<Integer, Scalar>> rows = massMatrixRows(CompositeBodies.Columns.WORLD_AXES, true);
-        List<Integer> order = IntStream.range(0, freedoms)
-                .boxed()
-                .sorted(Comparator.comparing(freedom -> freedom < first
-                        ? 0
-                        : -robot.coordinates().get(freedom - first).link()))
-                .toList();
+        List<Integer> order = EquationOfMotion.tipsInwards(robot, freedoms);
         List<Scalar> diagonals = IntStream.range(0, freedoms)
                 .mapToObj(row -> rows.get(row).getOrDefault(row, graph.constant(0)))
                 .toList();

@@ -1,8 +1,10 @@
 package org.gaitsmith.internal.generator.dynamics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.gaitsmith.internal.generator.graph.Axes;
 import org.gaitsmith.internal.generator.graph.Graph;
 import org.gaitsmith.internal.generator.graph.Scalar;
@@ -43,5 +45,16 @@ public record EquationOfMotion(List<SortedMap<Integer, Scalar>> mass, List<Scala
             }
         }
         return new EquationOfMotion(mass, List.of(bias), bodies.com());
+    }
+
+    /** The degrees of freedom in the order whose elimination keeps the zeros of the tree. */
+    public static List<Integer> tipsInwards(Robot robot, int freedoms) {
+        int first = freedoms - robot.coordinates().size();
+        return IntStream.range(0, freedoms)
+                .boxed()
+                .sorted(Comparator.comparing(freedom -> freedom < first
+                        ? 0
+                        : -robot.coordinates().get(freedom - first).link()))
+                .toList();
     }
 }

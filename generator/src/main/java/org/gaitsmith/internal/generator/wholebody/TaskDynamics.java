@@ -2,7 +2,6 @@ package org.gaitsmith.internal.generator.wholebody;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -212,15 +211,7 @@ public final class TaskDynamics {
     }
 
     public SparseCholesky cholesky() {
-        int first = freedoms - robot.coordinates().size();
-        // From the tips inwards, the Hessian keeps the zeros of the tree.
-        List<Integer> order = IntStream.range(0, freedoms)
-                .boxed()
-                .sorted(Comparator.comparing(freedom -> freedom < first
-                        ? 0
-                        : -robot.coordinates().get(freedom - first).link()))
-                .toList();
-        return new SparseCholesky(rows, order, this::name);
+        return new SparseCholesky(rows, EquationOfMotion.tipsInwards(robot, freedoms), this::name);
     }
 
     private String name(int freedom) {
