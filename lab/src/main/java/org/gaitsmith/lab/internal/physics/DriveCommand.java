@@ -18,10 +18,6 @@ public record DriveCommand(double position, double velocity, double effort, doub
                 .toList();
     }
 
-    public static DriveCommand ofEffort(double effort) {
-        return new DriveCommand(0, 0, effort, 0, 0);
-    }
-
     DriveCommand withGains(double otherStiffness, double otherDamping) {
         return new DriveCommand(position, velocity, effort, otherStiffness, otherDamping);
     }

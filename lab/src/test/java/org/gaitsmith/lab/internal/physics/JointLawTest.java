@@ -41,7 +41,7 @@ class JointLawTest {
 
     private void exert(double effort, int steps) {
         for (int step = 0; step < steps; step++) {
-            world.step(List.of(DriveCommand.ofEffort(effort)), STEP);
+            world.step(List.of(new DriveCommand(0, 0, effort, 0, 0)), STEP);
         }
     }
 
