@@ -92,19 +92,22 @@ public record Outcome(
         if (Double.isNaN(value)) {
             return "undefined";
         }
-        return switch (metric.unit()) {
-            case "m" ->
-                Math.abs(value) < 0.1
-                        ? String.format(Locale.ROOT, "%.1f mm", 1000 * value)
-                        : String.format(Locale.ROOT, "%.3f m", value);
-            case "rad" -> String.format(Locale.ROOT, "%.2f deg", Math.toDegrees(value));
-            case "m/s" -> Figures.of(value, "m/s");
-            case "rad/s" -> String.format(Locale.ROOT, "%.2f deg/s", Math.toDegrees(value));
-            case "%" -> String.format(Locale.ROOT, "%.2f %%", 100 * value);
-            case "N" -> String.format(Locale.ROOT, "%.1f N", value);
-            case "s" -> String.format(Locale.ROOT, "%.2f s", value);
-            default -> value == Math.rint(value) ? Wording.number(value) : String.format(Locale.ROOT, "%.3f", value);
-        };
+        String shown =
+                switch (metric.unit()) {
+                    case "m" ->
+                        Math.abs(value) < 0.1
+                                ? String.format(Locale.ROOT, "%.1f mm", 1000 * value)
+                                : String.format(Locale.ROOT, "%.3f m", value);
+                    case "rad" -> String.format(Locale.ROOT, "%.2f deg", Math.toDegrees(value));
+                    case "m/s" -> Figures.of(value, "m/s");
+                    case "rad/s" -> String.format(Locale.ROOT, "%.2f deg/s", Math.toDegrees(value));
+                    case "%" -> String.format(Locale.ROOT, "%.2f %%", 100 * value);
+                    case "N" -> String.format(Locale.ROOT, "%.1f N", value);
+                    case "s" -> String.format(Locale.ROOT, "%.2f s", value);
+                    default ->
+                        value == Math.rint(value) ? Wording.number(value) : String.format(Locale.ROOT, "%.3f", value);
+                };
+        return shown.replaceFirst("^-(?=0\\.0+( |$))", "");
     }
 
     /** The figures that the run defines. Only a walk has steps. */
