@@ -37,7 +37,7 @@ class CompareTest {
         assertThat(percent.applyAsInt(rows.get(1))).isBetween(80, 115).isLessThan(percent.applyAsInt(rows.get(2)));
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains("=&lt;b&gt;", "<svg")
+                .contains("=&lt;b&gt;", "<svg", "Largest trunk tilt")
                 .doesNotContain("<b>");
     }
 }

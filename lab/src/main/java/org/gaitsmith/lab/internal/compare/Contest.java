@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaitsmith.internal.dsl.text.BadInput;
@@ -133,12 +134,16 @@ public final class Contest {
 
     /** The feet set the largest push on the spot, whatever the law. Laws differ in how they recover from a smaller one. */
     public Table recovery() {
+        return recovery(Metric::title);
+    }
+
+    private Table recovery(Function<Metric, String> heading) {
         List<Metric> measures = Stream.of(
                         Metric.SETTLING_TIME, Metric.COM_ERROR_MAX, Metric.FOOT_TILT_MAX, Metric.TRUNK_TILT_MAX)
                 .filter(metric -> steps == 0 || metric != Metric.SETTLING_TIME)
                 .toList();
         Table table = new Table(Stream.concat(
-                        Stream.of("controller", "survived"), measures.stream().map(Metric::key))
+                        Stream.of("controller", "survived"), measures.stream().map(heading))
                 .toList());
         for (int row = 0; row < entrants.size(); row++) {
             List<Outcome> survived =
@@ -167,7 +172,7 @@ public final class Contest {
         }
         chart.limit("what the feet can take", rightwards(limits[0]), forwards(limits[0]));
         Document.write(folder, "comparison.csv", table().csv());
-        Document.write(folder, "recovery.csv", recovery().csv());
+        Document.write(folder, "recovery.csv", recovery(Metric::key).csv());
         new Document("Comparison of " + Wording.count(entrants.size(), "controller"))
                 .paragraph("Each push acts on the centre of mass for " + PushTrial.DURATION + " s, "
                         + (steps == 0 ? "while the robot stands" : "in the middle of " + Wording.count(steps, "step"))
