@@ -17,19 +17,25 @@ public final class JointLimits {
      */
     public record Shares(double effort, double speed, double rate, int iterations) {}
 
+    private final RobotDescription robot;
     private final Shares shares;
     private final double[] lower;
     private final double[] upper;
+    private final double[] least;
+    private final double[] most;
     private final double[] fastest;
     private final double[] strongest;
     private final double[] largestChange;
 
     /** The usual effort stands in for the limit of a joint that has none. */
     public JointLimits(RobotDescription robot, Shares shares, double period, double usualEffort) {
+        this.robot = robot;
         this.shares = shares;
         int joints = robot.jointCount();
         lower = IntStream.range(0, joints).mapToDouble(robot::lowerLimit).toArray();
         upper = IntStream.range(0, joints).mapToDouble(robot::upperLimit).toArray();
+        least = lower.clone();
+        most = upper.clone();
         fastest = IntStream.range(0, joints)
                 .mapToDouble(joint -> shares.speed() * robot.speedLimit(joint))
                 .toArray();
@@ -42,9 +48,16 @@ public final class JointLimits {
     }
 
     /** Keeps a joint within a part of its range. */
-    public void narrow(int joint, double least, double most) {
-        lower[joint] = Math.max(lower[joint], least);
-        upper[joint] = Math.min(upper[joint], most);
+    public void narrow(int joint, double from, double to) {
+        least[joint] = Math.max(least[joint], from);
+        most[joint] = Math.min(most[joint], to);
+        keepOffStops(joint, 0);
+    }
+
+    /** Keeps a joint some way from the ends of its whole range as well, until the next call. */
+    public void keepOffStops(int joint, double margin) {
+        lower[joint] = Math.max(least[joint], robot.lowerLimit(joint) + margin);
+        upper[joint] = Math.min(most[joint], robot.upperLimit(joint) - margin);
     }
 
     /** Solves, and writes the efforts over those of the last tick. False if those are a stand-in for a solution. */

@@ -25,14 +25,6 @@ final class Forecast {
     /** The share of a step by which the CoM is past the middle when the trailing foot lifts. */
     private static final double ONWARD = 0.15;
 
-    /** A landing leg has this share of its length to spare, for ground that is lower than it was thought. */
-    private static final double SPARE = 0;
-
-    /** The shares of a step by which the body has risen, and sunk. */
-    private static final double RISEN = 1;
-
-    private static final double SUNK = 1;
-
     /**
      * In a step down the heel has to rise, so the CoP goes to the toe: between two shares of the step, and wholly from a
      * drop of so many legs on.
@@ -41,9 +33,6 @@ final class Forecast {
 
     private static final double TOE_BY = 0.6;
     private static final double TOE_DROP = 0.17;
-
-    /** The share of half a sole that the CoP then is ahead. */
-    private static final double EDGE = 1;
 
     /** How fast the body goes on sinking if lower ground is late, over the pendulum's speed. */
     private static final double SEARCHING = 0.05;
@@ -97,12 +86,7 @@ final class Forecast {
             double speed = step == 0 ? ground.speed : 0;
             // The body rises only once the trailing leg no longer needs to reach the ground.
             delays[step] = goal > height && speed <= 0 ? doubleSupport(time) / 2 : 0;
-            heights[step].join(
-                    height + speed * delays[step],
-                    speed,
-                    goal,
-                    0,
-                    (goal > height ? RISEN : SUNK) * time - delays[step]);
+            heights[step].join(height + speed * delays[step], speed, goal, 0, time - delays[step]);
             height = goal;
         }
         rates[0] = omega;
@@ -125,7 +109,7 @@ final class Forecast {
         axes.set(support, support);
         double trailing = leg.highest(
                 axes, support, -outwards, x + ONWARD * (landing.x - support.x), y + ONWARD * (landing.y - support.y));
-        double leading = leg.highest(axes, landing, outwards, x, y) - SPARE * leg.length();
+        double leading = leg.highest(axes, landing, outwards, x, y);
         return Math.min(Math.max(support.z, support.heightAt(x, y)), Math.min(trailing, leading));
     }
 
@@ -174,7 +158,7 @@ final class Forecast {
         boolean ahead =
                 Math.cos(support.yaw) * (landing.x - support.x) + Math.sin(support.yaw) * (landing.y - support.y) > 0;
         double drop = ahead ? (support.z - landing.z) / (TOE_DROP * leg.length()) : 0;
-        return EDGE * biped.sole().halfLength() * Checks.clamp(2 * drop - 1, 0, 1);
+        return biped.sole().halfLength() * Checks.clamp(2 * drop - 1, 0, 1);
     }
 
     /** A point that is some way ahead of the middle of a sole's usable part. */
@@ -215,7 +199,7 @@ final class Forecast {
 
     /** From 0 to 1, of the supporting foot. */
     double heelOff(double time) {
-        return toe(0, time) / biped.sole().halfLength() / EDGE;
+        return toe(0, time) / biped.sole().halfLength();
     }
 
     double rate(double time) {

@@ -35,6 +35,7 @@ public final class InverseDynamicsControl implements WholeBodyControl {
     private final GroundTasks ground;
     private final JointLimits limits;
     private final JointImpedance impedance;
+    private final SoftStops stops;
     private final double[] efforts;
     private boolean first;
 
@@ -70,6 +71,7 @@ public final class InverseDynamicsControl implements WholeBodyControl {
         System.arraycopy(biped.stancePosture(), 0, terms.positions, 0, efforts.length);
         terms.update();
         impedance = new JointImpedance(biped, terms, servos, limits);
+        stops = new SoftStops(biped, servos, limits);
     }
 
     @Override
@@ -94,8 +96,10 @@ public final class InverseDynamicsControl implements WholeBodyControl {
         }
         motion.update(estimate, plan);
         ground.update(estimate, plan, demand, priorities.at(plan.phase)[0]);
+        stops.use(plan.onMarks);
         boolean solved = limits.solve(qp, terms, efforts);
         impedance.write(qp.accelerations, efforts, qp.contacts.touching, commands);
+        stops.cushion(terms.positions, commands);
         return !solved ? Status.DEGRADED : plan.finished ? Status.REACHED : Status.MOVING;
     }
 
