@@ -16,6 +16,9 @@ final class Clearance {
     /** An edge may be as near to a sole as this share of its length. */
     private static final double GAP = 0.12;
 
+    /** The same for a stiff leg, which would stay where it brushed the edge. */
+    private static final double STIFF_GAP = 0.03;
+
     /** The lift over the highest ground is at most this share of the CoM's height. A part of it is kept at each edge. */
     private static final double LIFT = 0.08;
 
@@ -39,11 +42,17 @@ final class Clearance {
     private final double soleLength;
     private final double gap;
     private final double edge;
+    private final boolean stiff;
 
-    Clearance(Biped biped, StepReach reach) {
+    /**
+     * A stiff leg is one of position servos, which goes on to its foothold whatever it meets. Ground that is higher than it was
+     * thought would hold the foot back, so it comes down the last part vertically.
+     */
+    Clearance(Biped biped, StepReach reach, boolean stiff) {
+        this.stiff = stiff;
         lift = Math.min(biped.pace().height(), LIFT * biped.pace().comHeight());
         soleLength = reach.soles().length();
-        gap = GAP * soleLength;
+        gap = (stiff ? STIFF_GAP : GAP) * soleLength;
         edge = reach.heights().edge();
     }
 
@@ -66,6 +75,9 @@ final class Clearance {
 
         setOff = even ? 0 : Math.max(wait(from.z, between, near, apex), wait(from.z, last, past, apex));
         arrival = even ? 1 : 1 - Math.max(wait(to.z, between, near, 1 - apex), wait(to.z, first, 1 - past, 1 - apex));
+        if (stiff && !even) {
+            arrival = Math.min(arrival, 1 - (1 - apex) * timeOf(KEPT * lift / (top - to.z)));
+        }
     }
 
     /** A tilted foothold has one edge higher than its centre, and a sole that is tilted like it one edge lower. */

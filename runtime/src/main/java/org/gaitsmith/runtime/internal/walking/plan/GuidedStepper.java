@@ -55,7 +55,7 @@ public final class GuidedStepper extends ReactiveStepper {
         route = new Route(biped, reach);
         forecast = new Forecast(biped, leg, route);
         marked = new MarkedStep(biped, route, forecast);
-        clearance = new Clearance(biped, reach);
+        clearance = new Clearance(biped, reach, /* stiff= */ false);
         axes = new SupportRegion(biped.sole());
         usualDoubleSupport = doubleSupport;
     }

@@ -40,7 +40,7 @@ public class PendulumStepper extends SwingStepper {
     public PendulumStepper(Biped biped, Landing landing, StepReach reach) {
         super(biped, landing);
         route = new Route(biped, reach);
-        clearance = new Clearance(biped, reach);
+        clearance = new Clearance(biped, reach, /* stiff= */ true);
         plan = new FootstepPlan(biped.pace(), stepTime, commanded, route, feet);
         alongX = new ComPattern(0, omega, biped.timing(), startTime);
         alongY = new ComPattern(1, omega, biped.timing(), startTime);
