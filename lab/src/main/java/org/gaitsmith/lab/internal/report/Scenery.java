@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.gaitsmith.internal.dsl.mesh.Simplified;
 import org.gaitsmith.internal.dsl.mesh.Skin;
 import org.gaitsmith.internal.model.Coordinate;
+import org.gaitsmith.internal.model.Cuboid;
 import org.gaitsmith.internal.model.Drive;
 import org.gaitsmith.internal.model.Frame;
 import org.gaitsmith.internal.model.Gait;
+import org.gaitsmith.internal.model.Inertial;
 import org.gaitsmith.internal.model.Joint;
 import org.gaitsmith.internal.model.JointType;
 import org.gaitsmith.internal.model.Limb;
@@ -117,7 +119,26 @@ public final class Scenery {
                 joint.type(),
                 joint.axis(),
                 joint.drive(),
-                link.inertial().mass() > 0 ? Rod.of(robot, index) : null);
+                link.inertial().mass() > 0 ? shape(index) : null);
+    }
+
+    /** A link's frame may lie far from the link, as a head's at the waist. Its rod would be a pole, so its inertia sizes it. */
+    private Rod shape(int index) {
+        Rod rod = Rod.of(robot, index);
+        Inertial inertial = robot.tree().get(index).inertial();
+        Vector3 half = rod.to().minus(rod.from()).times(0.5);
+        boolean carries = robot.tree().links().stream().anyMatch(link -> link.parent() == index);
+        double share = Cuboid.of(inertial)
+                .map(box -> Math.max(box.half().norm(), rod.radius()) / half.norm())
+                .orElse(1.0);
+        if (carries || share > 0.5) {
+            return rod;
+        }
+        Vector3 shorter = half.times(share);
+        return new Rod(
+                inertial.com().minus(shorter),
+                inertial.com().plus(shorter),
+                Math.min(shorter.norm(), rod.radius() / Math.sqrt(share)));
     }
 
     private static JointView joint(Coordinate joint) {
