@@ -7,8 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gaitsmith.testkit.Checkout;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Works the live view as a user does. */
 class ViewBrowserTest {
@@ -17,8 +20,22 @@ class ViewBrowserTest {
 
     @Test
     void aDriveByKeysWithAPushIsSavedAndReplayedExactly() throws IOException {
+        drive(1);
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void soItIsOnOtherSeeds(int seed) throws IOException {
+        drive(seed);
+    }
+
+    private void drive(int seed) throws IOException {
         Path program = Checkout.program("chromium");
-        Path model = Files.copy(Checkout.file("examples/strider/strider.gait"), folder.resolve("strider.gait"));
+        Path model = Files.writeString(
+                folder.resolve("strider.gait"),
+                Files.readString(Checkout.file("examples/strider/strider.gait"))
+                        .replace("noise typical", "noise typical  seed " + seed));
         try (Viewer viewer = new Viewer(model, "--scenario", "pace");
                 Chromium page = new Chromium(program, folder)) {
             page.open(viewer.address(), 800, 420);
@@ -42,7 +59,7 @@ class ViewBrowserTest {
             String command = page.await("answer", "Saved").replaceFirst(".*replay it: ", "");
             assertThat(folder.resolve("strider-drive1.gait"))
                     .content()
-                    .contains("latency 2 ms", "noise typical")
+                    .contains("latency 2 ms", "noise typical", "seed " + seed)
                     .containsPattern(
                             "walk at \\S+ s forward 0\\.\\d+ m/s\n[^}]*push \\(.*\\) N for 0.1 s at .*\n +stop at")
                     .doesNotContain("stop at 8 s", "expect");
