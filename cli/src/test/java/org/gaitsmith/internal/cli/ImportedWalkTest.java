@@ -137,8 +137,9 @@ class ImportedWalkTest {
     }
 
     @Tag("long")
-    @Test
-    void g1ClimbsAndDescendsStairsOnFiveSeeds() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {15, 20})
+    void g1ClimbsAndDescendsStairsOnFiveSeeds(int rise) throws IOException {
         Invocation run = importing(
                 Checkout.shared("robots/g1_29dof.urdf"),
                 G1_FEET + " --drive torque --period 0.002 --imu imu_in_pelvis --sole-sensors none --actuators "
@@ -148,15 +149,18 @@ class ImportedWalkTest {
             Path stairs = Files.writeString(folder.resolve("stairs.gait"), """
                     import "robot.gait"
                     scenario stairs for Walk {
-                        latency 4 ms  noise typical  seed %d
-                        stairs 6 at (0.8, 0) m rise 15 cm tread 28 cm landing 0.9 m
-                        stairs 6 rise -15 cm tread 28 cm
+                        latency 4 ms  noise typical  seed %1$d
+                        stairs 6 at (0.8, 0) m rise %2$d cm tread 28 cm landing 0.9 m
+                        stairs 6 rise -%2$d cm tread 28 cm
                         map error 1 cm
                         walk to (5.2, 0) m
-                        expect climb > 89 cm
-                    }""".formatted(seed));
-            assertThat(Simulation.of(stairs).scenario("stairs").run().failures())
-                    .isEmpty();
+                        expect climb > 5.9 * %2$d cm
+                    }""".formatted(seed, rise));
+            Summary summary = Simulation.of(stairs).scenario("stairs").run();
+            System.out.println(rise + " cm, seed " + seed + ": " + summary.get("duration") + " s, goal error "
+                    + summary.get("goalError"));
+            assertThat(summary.failures()).isEmpty();
+            assertThat(summary.notes()).noneMatch(note -> note.contains("position limit"));
         }
     }
 
