@@ -18,19 +18,10 @@ class ViewBrowserTest {
     @TempDir
     private Path folder;
 
-    @Test
-    void aDriveByKeysWithAPushIsSavedAndReplayedExactly() throws IOException {
-        drive(1);
-    }
-
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4, 5})
-    void soItIsOnOtherSeeds(int seed) throws IOException {
-        drive(seed);
-    }
-
-    private void drive(int seed) throws IOException {
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void aDriveByKeysWithAPushIsSavedAndReplayedExactly(int seed) throws IOException {
         Path program = Checkout.program("chromium");
         Path model = Files.writeString(
                 folder.resolve("strider.gait"),
