@@ -18,7 +18,10 @@ function send(kind, ...values) {
   sending = sending.then(async () => {
     const reply = await fetch("command", { method: "POST", body: JSON.stringify({ kind, values }), keepalive: true });
     const text = await reply.text();
-    byId("answer").textContent = text;
+    // A key or a stick must not wipe the command of a saved drive before it is read.
+    if (text || kind !== "walk" || !byId("answer").querySelector("code")) {
+      byId("answer").textContent = text;
+    }
     wake();
     return reply.ok ? text : "";
   }).catch(() => "");
