@@ -238,6 +238,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- A simulation keeps one core busy, and gains nothing from a concurrent collector. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <gaitsmith.checkout>${maven.multiModuleProjectDirectory}</gaitsmith.checkout>
             </systemPropertyVariables>

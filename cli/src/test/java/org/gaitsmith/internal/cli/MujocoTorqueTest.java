@@ -71,7 +71,7 @@ class MujocoTorqueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"t1", "h1_2", "tienkung", "talos"})
+    @ValueSource(strings = {"berkeley", "t1", "tienkung", "h1_2", "talos"})
     void othersWalkBriskly(String robot) throws IOException, InterruptedException {
         Gait gait = importing(Checkout.file("examples/cards/" + robot + ".json"));
         double speed = 0.3
