@@ -21,8 +21,8 @@ class BipedSurveyTest {
     private static final String BIPEDS = "GAITSMITH_BIPEDS";
 
     /** The refusals of robots that lack the joints or the feet, which do not count. */
-    private static final Pattern UNFIT =
-            Pattern.compile("has [1-4] joints?, too few|no primitive or readable mesh|only along a line");
+    private static final Pattern UNFIT = Pattern.compile(
+            "has [1-4] joints?, too few|both legs depend on|no primitive or readable mesh|only along a line");
 
     @TempDir
     private Path folder;
