@@ -92,7 +92,10 @@ final class GaitDesigner {
         this.period = period;
         servos = Servo.byLink(robot);
         stances = new Stances(robot, axes, spread)
-                .find().stream().map(this::stance).toList();
+                .find().stream()
+                        .map(this::stance)
+                        .map(new ArmClearance(robot)::clear)
+                        .toList();
         gentlest = rated(SPEEDS[SPEEDS.length - 1]).stream().findFirst();
     }
 

@@ -3,6 +3,7 @@ package org.gaitsmith.lab.internal.setup;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gaitsmith.internal.dsl.text.Numbers;
+import org.gaitsmith.internal.dsl.text.Spelling;
 import org.gaitsmith.internal.model.Compensation;
 import org.gaitsmith.internal.model.Coordinate;
 import org.gaitsmith.internal.model.Gait;
@@ -45,6 +46,12 @@ record WalkText(String name, Gait gait, double period, boolean dcm) {
                     })
                     .collect(Collectors.joining(", ", leg.name() + " = (", ") rad\n")));
         }
+        gait.stance().posture().positions().forEach((joint, angle) -> {
+            if (robot.legs().stream().noneMatch(leg -> leg.coordinates().contains(joint))) {
+                text.append(
+                        Spelling.name(robot.coordinates().get(joint).name()) + " = " + Numbers.exact(angle) + " rad\n");
+            }
+        });
         return text.append("}\n").toString();
     }
 
