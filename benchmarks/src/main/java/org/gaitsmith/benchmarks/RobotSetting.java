@@ -21,7 +21,10 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @Measurement(iterations = 300, time = 5, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class RobotSetting extends Setting {
     /** The JIT compiles Mecano better in some forks than in others, so it gets more tries than generated code. */
-    static final int PEER_FORKS = 5;
+    static final int PEER_FORKS = 3;
+
+    /** The harness itself keeps the JIT about this busy between iterations, and waiting for that would take minutes. */
+    private static final long IDLE_MILLIS = 20;
 
     Model model;
     Robot robot;
@@ -43,10 +46,11 @@ public abstract class RobotSetting extends Setting {
     @Setup(Level.Iteration)
     public void awaitCompiler() throws InterruptedException {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        while (compiler.getTotalCompilationTime() != compiled) {
+        while (compiler.getTotalCompilationTime() > compiled + IDLE_MILLIS) {
             compiled = compiler.getTotalCompilationTime();
             Thread.sleep(150);
         }
+        compiled = compiler.getTotalCompilationTime();
     }
 
     final void place(Path file) {
