@@ -2,9 +2,15 @@ package org.gaitsmith.lab.internal.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import org.gaitsmith.internal.model.ServoType.Register;
+import org.gaitsmith.runtime.Commands;
+import org.gaitsmith.runtime.Controller;
+import org.gaitsmith.runtime.RobotDescription;
+import org.gaitsmith.runtime.Sensors;
+import org.gaitsmith.runtime.Status;
 import org.gaitsmith.runtime.Walker;
 import org.gaitsmith.runtime.hardware.StopCause;
 import org.gaitsmith.runtime.internal.math.Rotations;
@@ -113,6 +119,38 @@ class SafetyNetTest {
         at(rig, AT, () -> rig.device(KNEE).setUnplugged(true));
         assertThat(rig.run()).isEqualTo(StopCause.LOST_REPLIES);
         assertThat(rig.heard()).contains("no reply from id 14 (left_leg.knee)");
+    }
+
+    @Test
+    void aSignalEndsAControllerThatNeverComesToRest() throws IOException {
+        Rig rig = new Rig(PLAIN);
+        Controller walker = rig.controller;
+        rig.controller = new Controller() {
+            @Override
+            public RobotDescription robot() {
+                return walker.robot();
+            }
+
+            @Override
+            public double period() {
+                return walker.period();
+            }
+
+            @Override
+            public Status step(Sensors sensors, Commands commands) {
+                return Status.MOVING;
+            }
+
+            @Override
+            public void reset() {}
+        };
+        at(rig, 200, rig.orders::signal);
+        at(rig, 4000, () -> topple(rig));
+        assertThat(rig.run()).isEqualTo(StopCause.SIGNAL);
+        assertThat(rig.heard())
+                .contains("on signal, with stand", "has not come to rest in 20 s")
+                .doesNotContain("on fall");
+        assertThat(rig.cycles).isCloseTo(200 + 2500, within(5));
     }
 
     @Test

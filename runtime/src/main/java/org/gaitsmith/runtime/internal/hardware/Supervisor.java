@@ -26,6 +26,10 @@ final class Supervisor {
     private static final double BRIEF_WATCH = 2;
 
     private static final double LONGEST_DAMPING = 20;
+
+    /** A controller that never comes to rest must not keep a signal or an overheating servo waiting. */
+    private static final int LONGEST_STANDING = 20;
+
     private static final long LOCK_STEP_TIMEOUT = 5_000_000_000L;
 
     /** Of several causes in one cycle, the root is taken first. */
@@ -73,6 +77,7 @@ final class Supervisor {
     private long ticks;
     private long stageBegan;
     private long resting;
+    private long standingTicks;
     private long allocated;
     private long allocatingCycles;
     private int finishesBefore;
@@ -185,10 +190,15 @@ final class Supervisor {
         if (guard.vet(status, commands, goals.sent(), findings)) {
             goals.follow(commands, controller.commandsEfforts());
             resting = status == Status.MOVING ? 0 : resting + 1;
-            if (finishing && resting * config.period() >= SETTLING) {
+            standingTicks += standing ? 1 : 0;
+            if (finishing && resting * config.period() >= SETTLING || standsTooLong()) {
                 findings.add(StopCause.FINISH);
             }
         }
+    }
+
+    private boolean standsTooLong() {
+        return standingTicks * config.period() >= LONGEST_STANDING;
     }
 
     private void advance() {
@@ -339,7 +349,9 @@ final class Supervisor {
             record(
                     cause,
                     config.stateFor(cause).name().toLowerCase(Locale.ROOT),
-                    guard.describe(cause, findings, sensors));
+                    cause == StopCause.FINISH && standsTooLong()
+                            ? "the robot has not come to rest in " + LONGEST_STANDING + " s"
+                            : guard.describe(cause, findings, sensors));
             if (stage == TickRecord.HOLDING && unrecorded.isEmpty() && !brief && !orders.isSignalled()) {
                 notes.accept("Holding, and watching for a fall "
                         + (finishesBefore > 0 ? "for " + config.timing().watch() + " s" : "until told to quit"));
