@@ -48,7 +48,7 @@ class OwnCodeTest {
                 import org.gaitsmith.runtime.*;
                 public class Mine implements Controller {
                     private final RobotDescription robot = new Op3().description();
-                    private int tick; private static int made; private final boolean first = made++ == 0;
+                    private int tick; private static int made; private final int number = ++made;
                     public RobotDescription robot() { return robot; }
                     public double period() { return 0.008; }
                     public void reset() { tick = 0; }
@@ -135,8 +135,8 @@ class OwnCodeTest {
     @Tag("long")
     @Test
     void aPackagedControllerThatThrowsEndsInTheSafeState() throws IOException, InterruptedException {
-        // The rehearsal before the run has the second instance.
-        Path source = controller("if (tick > 50 && first) throw new IllegalStateException();");
+        // The warm-up has the last instance that is made.
+        Path source = controller("if (tick > 50 && number < made) throw new IllegalStateException();");
         try (RobotProcess robot = new RobotProcess(model(WHOLE), folder, "--include", source)) {
             robot.start(robot.emulate() + " --steps 4");
             assertThat(robot.end(1)).contains("robot.Mine threw", "with hold");
