@@ -16,7 +16,7 @@ final class HybridReader implements LawReader {
     private static final double FORCE_RATE = 30;
 
     /** The ZMP's shift for a radian of the trunk's tilt, as a share of the CoM's height. */
-    private static final double TRUNK = 0.1;
+    private static final double TRUNK = 0.05;
 
     /** In periods. */
     private static final double FILTER = 4;
